@@ -1,0 +1,135 @@
+import type { Instruction } from "@decant/core/backend";
+
+/** Generated code, and the values that it refers to as `k0`, `k1` and so on. */
+export interface Generated {
+  /** The body of a function of `runtime` and `constants`, which returns the template's entry function. */
+  readonly code: string;
+  readonly constants: readonly unknown[];
+}
+
+/** What the functions of one template share. */
+export class ModuleWriter {
+  readonly #constants = new Map<unknown, string>();
+  readonly #declarations: string[] = [];
+  readonly #named = new Map<string | Instruction, string>();
+  #count = 0;
+
+  constructor(readonly isAsync: boolean) {}
+
+  /** The only way for a template's own text and values into the code: as a quoted literal or a table entry. */
+  constant(value: unknown): string {
+    if (typeof value === "string" || typeof value === "boolean" || value === null) return JSON.stringify(value);
+    if (value === undefined) return "undefined";
+    if (typeof value === "number")
+      return value >= 0 && !Object.is(value, -0) ? `${value}` : `(${Object.is(value, -0) ? "-0" : value})`;
+    let name = this.#constants.get(value);
+    if (!name) {
+      name = `k${this.#constants.size}`;
+      this.#constants.set(value, name);
+    }
+    return name;
+  }
+
+  name(prefix: string): string {
+    return `${prefix}${this.#count++}`;
+  }
+
+  declare(code: string): void {
+    this.#declarations.push(code);
+  }
+
+  /** The name of the function for the key. It is declared on first use. */
+  once(key: string | Instruction, declare: () => string): string {
+    const name = this.#named.get(key) ?? declare();
+    this.#named.set(key, name);
+    return name;
+  }
+
+  /** Declares a function of the context, and returns its name. */
+  function(write: (code: FunctionWriter) => void): string {
+    const name = this.name("part");
+    const code = new FunctionWriter(this);
+    write(code);
+    this.declare(`function${this.isAsync ? "*" : ""} ${name}(context) {\n${code}}`);
+    return name;
+  }
+
+  finish(entry: string, helpers: readonly string[]): Generated {
+    const lines = [
+      '"use strict";',
+      `const { ${helpers.join(", ")} } = runtime;`,
+      ...[...this.#constants.values()].map((name, index) => `const ${name} = constants[${index}];`),
+      ...this.#declarations,
+      `return ${entry};`,
+    ];
+    return { code: lines.join("\n"), constants: [...this.#constants.keys()] };
+  }
+}
+
+/** V8 does not optimise a very long function, so blocks move into new ones past this many lines. */
+const MOST_LINES = 500;
+
+export class FunctionWriter {
+  readonly #lines: string[] = [];
+  #indent = "  ";
+  #temporariesInUse = 0;
+  #temporaries = 0;
+
+  constructor(readonly module: ModuleWriter) {}
+
+  get isFull(): boolean {
+    return this.#lines.length > MOST_LINES;
+  }
+
+  line(code: string): void {
+    this.#lines.push(this.#indent + code);
+  }
+
+  /** Writes `head { ... }`. */
+  braces(head: string, body: () => void): void {
+    const outer = this.#indent;
+    this.line(`${head} {`);
+    this.#indent += "  ";
+    body();
+    this.#indent = outer;
+    this.line("}");
+  }
+
+  /** A variable that is free until the enclosing `scope` ends. */
+  temporary(): string {
+    this.#temporaries = Math.max(this.#temporaries, this.#temporariesInUse + 1);
+    return `t${this.#temporariesInUse++}`;
+  }
+
+  scope<T>(body: () => T): T {
+    const inUse = this.#temporariesInUse;
+    const result = body();
+    this.#temporariesInUse = inUse;
+    return result;
+  }
+
+  /** `target = call`, where the call is to core, which gives a promise only in an async render. */
+  assignSettled(target: string, call: string): string {
+    return this.module.isAsync
+      ? `if ((${target} = ${call}) instanceof Promise) ${target} = yield ${target};`
+      : `${target} = ${call};`;
+  }
+
+  /** `target = call`, where the call is to a plugin, which can give a promise in any render. */
+  assignAwaited(target: string, call: string): string {
+    return `if ((${target} = ${call}) instanceof Promise) ${target} = ${this.module.isAsync ? "yield " : ""}run.wait(${target});`;
+  }
+
+  callPart(name: string): void {
+    this.line(`${this.module.isAsync ? "yield* " : ""}${name}(context);`);
+  }
+
+  toString(): string {
+    const temporaries = Array.from({ length: this.#temporaries }, (_, index) => `t${index}`);
+    const head = [
+      "  const { run, slots } = context, { budget, output } = run;",
+      ...(temporaries.length ? [`  let ${temporaries.join(", ")};`] : []),
+    ];
+    return `${[...head, ...this.#lines].join("\n")}\n`;
+  }
+}

@@ -1,0 +1,84 @@
+import type { Template } from "../environment/template.js";
+import { LiquidError, quote } from "../errors/liquid-error.js";
+import type { Run } from "../render/run.js";
+import { after, type MaybePromise } from "../values/maybe-promise.js";
+import type { Loader, TemplateSource } from "./loader.js";
+
+interface Entry {
+  readonly template: Template;
+  readonly source: TemplateSource;
+  /** The render that last found the entry current. */
+  checkedBy: symbol;
+  isRecent: boolean;
+}
+
+/** Bounds the cache where a few templates are huge, or where one file goes by many names. */
+const MOST_CHARACTERS = 4_000_000;
+
+/** Loaded templates by name. When it is full, one that has not been used lately makes room. */
+export class TemplateCache {
+  readonly #entries = new Map<string, Entry>();
+  #characters = 0;
+
+  constructor(
+    readonly loader: Loader | undefined,
+    readonly capacity: number,
+    readonly compile: (source: TemplateSource, name: string) => Template,
+  ) {}
+
+  get(name: string, run: Run): MaybePromise<Template> {
+    const entry = this.#entries.get(name);
+    if (!entry) return this.#load(name, run);
+    entry.isRecent = true;
+    if (entry.checkedBy === run.identity || !entry.source.isCurrent) return entry.template;
+    const isCurrent = entry.source.isCurrent();
+    if (isCurrent !== true) return this.#revalidate(isCurrent, entry, name, run);
+    entry.checkedBy = run.identity;
+    return entry.template;
+  }
+
+  #revalidate(answer: MaybePromise<boolean>, entry: Entry, name: string, run: Run): MaybePromise<Template> {
+    return after(run.accept(answer), (isCurrent) => {
+      if (!isCurrent) return this.#load(name, run);
+      entry.checkedBy = run.identity;
+      return entry.template;
+    });
+  }
+
+  #load(name: string, run: Run): MaybePromise<Template> {
+    this.#remove(name);
+    run.budget.work(100_000);
+    return after(run.accept(this.loader?.load(name)), (source) => {
+      if (!source) {
+        const hint = this.loader ? undefined : "The environment has no loader.";
+        throw new LiquidError("template-not-found", `No such template ${quote(name)}`, { hint });
+      }
+      run.budget.work(source.text.length * 64);
+      const template = this.compile(source, source.name ?? name);
+      this.#add(name, { template, source, checkedBy: run.identity, isRecent: true });
+      return template;
+    });
+  }
+
+  #add(name: string, entry: Entry): void {
+    this.#remove(name);
+    this.#entries.set(name, entry);
+    this.#characters += name.length + entry.source.text.length;
+    for (const [oldName, old] of this.#entries) {
+      const { size } = this.#entries;
+      if (size <= this.capacity && (size === 1 || this.#characters <= MOST_CHARACTERS)) return;
+      if (old.isRecent) {
+        old.isRecent = false;
+        this.#entries.delete(oldName);
+        this.#entries.set(oldName, old);
+      } else this.#remove(oldName);
+    }
+  }
+
+  #remove(name: string): void {
+    const entry = this.#entries.get(name);
+    if (!entry) return;
+    this.#entries.delete(name);
+    this.#characters -= name.length + entry.source.text.length;
+  }
+}

@@ -1,0 +1,148 @@
+import type { FilterDefinition, Parameter } from "../environment/filter.js";
+import type { Options } from "../environment/options.js";
+import { LiquidError, quote } from "../errors/liquid-error.js";
+import { suggestion } from "../errors/suggestion.js";
+import { sizeOf } from "../render/budget.js";
+import type { Context } from "../render/context.js";
+import type { Expression, FilterCall, NamedArgument, Pipeline } from "../tree/nodes.js";
+import { adopt } from "../values/adopt.js";
+import { hashFrom } from "../values/hash.js";
+import { CONVERSIONS, converted } from "./conversions.js";
+import { failure } from "./expressions.js";
+import type { Operand, Stage } from "./ir.js";
+import type { Lowering } from "./lowering.js";
+import { safeStage } from "./safe-filters.js";
+
+export function lowerPipeline(node: Pipeline, ir: Lowering): Operand {
+  const input = ir.expression(node.input);
+  const stages = node.filters.map((call) => lowerFilter(call, ir)).filter((stage) => stage !== undefined);
+  return stages.length === 0 ? input : { type: "pipe", input, stages };
+}
+
+export function outputFilterStage(filter: NonNullable<Options["outputFilter"]>, ir: Lowering): Stage {
+  if (typeof filter === "function") return { ...PASS_THROUGH, at: ir.at, apply: filter };
+  const span = { start: ir.at, end: ir.at };
+  return lowerFilter(
+    { kind: "filter", name: { kind: "name", value: filter, ...span }, arguments: [], ...span },
+    ir,
+  ) as Stage;
+}
+
+const PASS_THROUGH: Stage = {
+  at: 0,
+  keepsNil: false,
+  input: CONVERSIONS.any,
+  arguments: [],
+  apply: (input: unknown) => input,
+  accept: acceptResult,
+};
+
+function lowerFilter(call: FilterCall, ir: Lowering): Stage | undefined {
+  const { value: name, start: at } = call.name;
+  const { filters } = ir.engine;
+  const failing = (error: LiquidError): Stage => ({
+    ...PASS_THROUGH,
+    at,
+    arguments: [failure(error, at, ir)],
+  });
+  const filter = filters.get(name);
+  if (!filter) {
+    if (!ir.options.strictFilters) return undefined;
+    return failing(
+      new LiquidError("undefined-filter", `Undefined filter ${quote(name)}`, {
+        hint: suggestion(name, filters.keys()),
+      }),
+    );
+  }
+
+  const named = call.arguments.filter((argument) => argument.kind === "argument");
+  const positional = call.arguments.filter((argument): argument is Expression => argument.kind !== "argument");
+  const values = positional.map((argument) => ir.expression(argument));
+  const parameters = filter.parameters ?? [];
+  // As in Ruby, named arguments that a filter does not ask for arrive as one more value: a hash.
+  if (named.length > 0 && !parameters.some(({ type }) => type === "keywords"))
+    values.push(namedArguments(named, [], ir));
+  const error = arityError(filter, name, values.length);
+  if (error) return failing(error);
+
+  const isSafeAware = ir.options.autoEscape && filter.safety !== undefined;
+  const operands = parameters.map((parameter): Operand => {
+    if (parameter.type === "keywords") return namedArguments(named, parameter.keys ?? [], ir);
+    const { type } = parameter;
+    if (parameter.rest) return ir.list(values.splice(0).map((value) => converted(value, type)));
+    return argumentFor(
+      isSafeAware && type === "string" ? { ...parameter, type: "any" } : parameter,
+      values.shift(),
+      ir,
+    );
+  });
+  const stage: Stage = {
+    at,
+    keepsNil: filter.keepsNil === true,
+    input: CONVERSIONS[filter.input],
+    arguments: operands,
+    apply: filter.apply,
+    accept: filter.sharesInput ? acceptGrowth : acceptResult,
+  };
+  return isSafeAware ? safeStage(stage, filter) : stage;
+}
+
+function argumentFor(parameter: Parameter, value: Operand | undefined, ir: Lowering): Operand {
+  return value && parameter.type !== "keywords" ? converted(value, parameter.type) : ir.constant(parameter.default);
+}
+
+function namedArguments(named: readonly NamedArgument[], keys: readonly Parameter[], ir: Lowering): Operand {
+  const values = new Map(named.map(({ name, value }) => [name.value, ir.expression(value)]));
+  for (const key of keys) {
+    if (values.has(key.name) || "default" in key) values.set(key.name, argumentFor(key, values.get(key.name), ir));
+    else if (!key.optional)
+      return failure(new LiquidError("invalid-argument", `missing keyword: ${key.name}`), ir.at, ir);
+  }
+  return ir.call(zip, [ir.constant([...values.keys()]), ir.list([...values.values()])]);
+}
+
+function zip(names: readonly string[], values: readonly unknown[]): unknown {
+  return Object.setPrototypeOf(hashFrom(names.map((name, index) => [name, values[index]])), null);
+}
+
+function arityError({ parameters = [] }: FilterDefinition, name: string, given: number): LiquidError | undefined {
+  let least = 0;
+  let most = 0;
+  for (const parameter of parameters) {
+    if (parameter.type === "keywords") continue;
+    most += parameter.rest ? Infinity : 1;
+    if (!isOptional(parameter)) least++;
+  }
+  if (given >= least && given <= most) return undefined;
+  // Ruby counts the input among the arguments.
+  const expected = least === most ? `${least + 1}` : most === Infinity ? `${least + 1}+` : `${least + 1}..${most + 1}`;
+  const list = parameters
+    .map((parameter) => (isOptional(parameter) ? `[${parameter.name}]` : parameter.name))
+    .join(", ");
+  return new LiquidError("invalid-argument", `wrong number of arguments (given ${given + 1}, expected ${expected})`, {
+    hint: `Usage: input | ${name}${list && `: ${list}`}`,
+  });
+}
+
+function isOptional(parameter: Parameter): boolean {
+  return (
+    parameter.optional === true || parameter.rest === true || "default" in parameter || parameter.type === "keywords"
+  );
+}
+
+function acceptResult(result: unknown, input: unknown, context: Context): unknown {
+  if (result === input) return result;
+  return charge(adopt(result, context), 0, context);
+}
+
+function acceptGrowth(result: unknown, input: unknown, context: Context): unknown {
+  return charge(adopt(result, context), sizeOf(input), context);
+}
+
+function charge(value: unknown, shared: number, context: Context): unknown {
+  if (value instanceof Promise) return value.then((settled) => charge(settled, shared, context));
+  const { budget } = context.run;
+  const size = sizeOf(value);
+  if (size > budget.free) budget.deduct(Math.max(0, size - shared));
+  return value;
+}

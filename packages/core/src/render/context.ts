@@ -1,0 +1,299 @@
+import type { Options } from "../environment/options.js";
+import type { Template } from "../environment/template.js";
+import { type LiquidError, locate } from "../errors/liquid-error.js";
+import type { Layout } from "../lower/layout.js";
+import { after, finishing, type MaybePromise } from "../values/maybe-promise.js";
+import { member } from "../values/property.js";
+import { ITEM_SIZE } from "./budget.js";
+import { outputText } from "./escaping.js";
+import { limitError } from "./limits.js";
+import type { Loop } from "./loop.js";
+import type { Program } from "./program.js";
+import type { Run } from "./run.js";
+import { Scope } from "./scope.js";
+
+const NONE: readonly never[] = [];
+
+/**
+ * One template in one render: its variables, and the way for filters, tags and drops to reach the
+ * engine. A method that returns `MaybePromise` gives a promise only in an async render.
+ */
+export class Context {
+  /**
+   * @internal Values by slot, with `undefined` for none and `null` for nil. In a root context, the
+   * slot of a name that the template assigns holds that variable. Any other variable's slot is a
+   * cache of what `find` gives.
+   */
+  readonly slots: unknown[];
+  /** @internal The offset of the markup that is running, for errors. */
+  at = 0;
+  /** @internal */
+  loop: Loop | undefined;
+  /** @internal The context that holds assigned variables: this one, unless it was included. */
+  readonly root: Context;
+  /** @internal On a root: the included context that is running now. */
+  innermost: Context = this;
+  /** @internal */
+  readonly run: Run;
+  /** @internal */
+  readonly program: Program;
+  readonly #layout: Layout;
+  readonly #includer: Context | undefined;
+  readonly #names: readonly string[];
+  readonly #values: readonly unknown[];
+  readonly #disabled: readonly string[];
+  readonly #depth: number;
+  #scope: Scope | undefined;
+
+  /** @internal */
+  constructor(
+    run: Run,
+    program: Program,
+    depth = 0,
+    includer?: Context,
+    names: readonly string[] = NONE,
+    values: readonly unknown[] = NONE,
+    disabled: readonly string[] = NONE,
+  ) {
+    this.run = run;
+    this.program = program;
+    this.#layout = program.layout;
+    this.slots = program.layout.emptySlots.slice();
+    this.loop = includer?.loop;
+    this.root = includer ? includer.root : this;
+    this.#includer = includer;
+    this.#names = names;
+    this.#values = values;
+    this.#disabled = disabled;
+    this.#depth = depth;
+  }
+
+  /** The environment's options. For those that a render can change, use the properties below. */
+  get options(): Options {
+    return this.run.engine.options;
+  }
+
+  get locale(): string {
+    return this.run.options.locale ?? this.options.locale;
+  }
+
+  /** An IANA name, or `undefined` for the system's zone. */
+  get timeZone(): string | undefined {
+    return this.run.options.timeZone ?? this.options.timeZone;
+  }
+
+  /** The host's own values for this render, which templates cannot see. */
+  get registers(): Record<string, unknown> {
+    return this.run.registers;
+  }
+
+  get signal(): AbortSignal | undefined {
+    return this.run.options.signal;
+  }
+
+  get templateName(): string | undefined {
+    return this.program.source.name;
+  }
+
+  now(): Date {
+    return (this.run.options.now ?? this.options.now)();
+  }
+
+  /** The variable's value, or `undefined` if there is none. */
+  get(name: string): MaybePromise<unknown> {
+    return this.find(name, true);
+  }
+
+  /** Sets a variable of the scope. Loop variables and the arguments of an include still hide it. */
+  assign(name: string, value: unknown): void {
+    const { root } = this;
+    const slot = root.#layout.variables.get(name);
+    this.#forget(name);
+    if (slot !== undefined && root.#layout.isAssigned[slot]) {
+      root.store(slot, value);
+      return;
+    }
+    const scope = this.#sharedScope();
+    scope.assigned ??= new Map();
+    this.run.budget.hold(value, scope.assigned.get(name));
+    scope.assigned.set(name, value ?? null);
+  }
+
+  /** A fallback is a variable of the scope that hides the render's data, and that `assign` hides. */
+  getFallback(name: string): unknown {
+    return this.root.#scope?.fallbacks?.get(name);
+  }
+
+  setFallback(name: string, value: unknown): void {
+    const scope = this.#sharedScope();
+    scope.fallbacks ??= new Map();
+    scope.fallbacks.set(name, value);
+    this.#forget(name);
+  }
+
+  /** State of the scope, made by the function on first use. The function is also its key. */
+  state<T>(create: () => T): T {
+    return this.#sharedScope().state(create);
+  }
+
+  /** Writes text as it is. */
+  write(text: string): void {
+    this.run.output.write(text);
+  }
+
+  /** The text that the value gives as output, escaped if auto-escaping is on. */
+  outputText(value: unknown): MaybePromise<string> {
+    return outputText(value, this);
+  }
+
+  /** Loads a template through the environment's loader and cache. */
+  partial(name: string): MaybePromise<Template> {
+    return this.run.engine.templates.get(name, this.run);
+  }
+
+  /** Renders a template in this scope. The variables hide others of the same name while it runs. */
+  include(partial: Template, names: readonly string[] = NONE, values: readonly unknown[] = NONE): MaybePromise<void> {
+    const { root } = this;
+    const outer = root.innermost;
+    const context = new Context(this.run, partial.program, this.#depth + 1, this, names, values, this.#disabled);
+    root.innermost = context;
+    return finishing(
+      () => context.#start(),
+      () => {
+        root.innermost = outer;
+      },
+    );
+  }
+
+  /** Renders a template in a scope of its own, which sees only the given variables and the render's data. */
+  render(
+    partial: Template,
+    names: readonly string[] = NONE,
+    values: readonly unknown[] = NONE,
+    disabledTags: readonly string[] = this.#disabled,
+  ): MaybePromise<void> {
+    const { run } = this;
+    const { interrupt } = run;
+    const { held } = run.budget;
+    const context = new Context(run, partial.program, this.#depth + 1, undefined, names, values, disabledTags);
+    run.interrupt = undefined;
+    return finishing(
+      () => context.#start(),
+      () => {
+        run.interrupt = interrupt;
+        run.budget.held = held;
+      },
+    );
+  }
+
+  /** Whether the `render` call that this template runs under disabled the tag. */
+  isDisabled(tag: string): boolean {
+    return this.#disabled.includes(tag);
+  }
+
+  /** Fails unless text of this length fits in the allocation limit. Call it before building any. */
+  reserve(length: number): void {
+    this.run.budget.reserve(length);
+  }
+
+  reserveItems(count: number): void {
+    this.run.budget.reserve(count * ITEM_SIZE);
+  }
+
+  /** Charges for text other than a filter's result, which the engine charges itself. */
+  allocate(length: number): void {
+    this.run.budget.allocate(length);
+  }
+
+  allocateItems(count: number): void {
+    this.run.budget.allocate(count * ITEM_SIZE);
+  }
+
+  /** Charges for memory that stays in use until the render ends, however little it is. */
+  retain(size: number): void {
+    this.run.budget.deduct(size);
+  }
+
+  /** Reports work, at about one unit for a character read, so that the time limit is checked often enough. */
+  work(amount: number): void {
+    this.run.budget.work(amount);
+  }
+
+  /** Tells the host of a problem that does not stop the render. */
+  warn(warning: LiquidError): void {
+    this.run.options.onWarning?.(locate(warning, this.program.source, this.at));
+  }
+
+  /** @internal Reads a variable whose slot is empty. */
+  resolve(slot: number): unknown {
+    const value = this.#findVariable(this.#layout.names[slot] as string, slot, true);
+    const isCache = this.#includer !== undefined || !this.#layout.isAssigned[slot];
+    if (isCache && !(value instanceof Promise)) this.slots[slot] = value;
+    return value;
+  }
+
+  /** @internal Assigns to a variable that the template has a slot for. */
+  store(slot: number, value: unknown): void {
+    if (this.#includer) {
+      this.assign(this.#layout.names[slot] as string, value);
+      return;
+    }
+    this.run.budget.hold(value, this.slots[slot]);
+    this.slots[slot] = value ?? null;
+  }
+
+  /** @internal Looks a name up from the inside out. */
+  find(name: string, offersSelf: boolean): unknown {
+    const bound = this.#layout.blocks.get(name);
+    for (let index = (bound?.length ?? 0) - 1; index >= 0; index--) {
+      const value = this.slots[(bound as number[])[index] as number];
+      if (value !== undefined) return value;
+    }
+    return this.#findVariable(name, this.#layout.variables.get(name), offersSelf);
+  }
+
+  #findVariable(name: string, slot: number | undefined, offersSelf: boolean): unknown {
+    const scope = this.#scope;
+    let value = slot === undefined ? undefined : this.slots[slot];
+    if (value === undefined) value = scope?.assigned?.get(name);
+    if (value !== undefined) return value;
+    const names = this.#names;
+    for (let index = names.length - 1; index >= 0; index--)
+      if (names[index] === name) return this.#values[index] ?? null;
+    if (this.#includer) return this.#includer.find(name, offersSelf);
+    value = scope?.fallbacks?.get(name) ?? this.#findInData(name);
+    return name === "self" && offersSelf ? this.#orSelf(value) : value;
+  }
+
+  #findInData(name: string): unknown {
+    const { run } = this;
+    let value = member(run.data, name, this);
+    if (value === undefined) value = member(run.options.globals, name, this);
+    return value === undefined ? member(run.engine.options.globals, name, this) : value;
+  }
+
+  #orSelf(value: unknown): unknown {
+    return after(value, (settled) => settled ?? this.#sharedScope().self(this));
+  }
+
+  /** Drops what the running templates of this scope have cached for the name. */
+  #forget(name: string): void {
+    for (let context: Context | undefined = this.root.innermost; context; context = context.#includer) {
+      const slot = context.#layout.variables.get(name);
+      if (slot !== undefined && (context.#includer || !context.#layout.isAssigned[slot]))
+        context.slots[slot] = undefined;
+    }
+  }
+
+  #sharedScope(): Scope {
+    this.root.#scope ??= new Scope();
+    return this.root.#scope;
+  }
+
+  #start(): MaybePromise<void> {
+    const { partialDepth } = this.run.budget.limits;
+    if (this.#depth > partialDepth) throw limitError("partialDepth", partialDepth);
+    const pending = this.run.turn();
+    return pending ? pending.then(() => this.program.execute(this)) : this.program.execute(this);
+  }
+}

@@ -1,0 +1,61 @@
+import type { LoopInstruction } from "../lower/ir.js";
+import type { Drop } from "../values/drop.js";
+import type { Context } from "./context.js";
+import type { Run } from "./run.js";
+
+/** A running loop, as the drop that describes it to the template sees it. */
+export interface LoopState {
+  /** Counts from 0. */
+  readonly index: number;
+  readonly length: number;
+  /** The loop around this one in the same scope, which may be in the template that included this one. */
+  readonly parent: LoopState | undefined;
+  readonly drop: Drop | undefined;
+}
+
+export class Loop implements LoopState {
+  index = 0;
+  readonly parent: Loop | undefined;
+  readonly drop: Drop | undefined;
+  readonly #context: Context;
+  readonly #shape: LoopShape;
+  readonly #outerItem: unknown;
+  readonly #outerDrop: unknown;
+
+  /** Begins the loop. `end` must follow, however the loop is left. */
+  constructor(
+    context: Context,
+    shape: LoopShape,
+    readonly length: number,
+    argument: unknown,
+  ) {
+    const { slots } = context;
+    this.#context = context;
+    this.#shape = shape;
+    this.parent = context.loop;
+    this.#outerItem = slots[shape.slot];
+    if (shape.drop) {
+      this.#outerDrop = slots[shape.drop.slot];
+      this.drop = new shape.drop.type(this, argument as never);
+      slots[shape.drop.slot] = this.drop;
+    }
+    context.loop = this;
+  }
+
+  end(): void {
+    const { slots } = this.#context;
+    const { slot, drop } = this.#shape;
+    slots[slot] = this.#outerItem;
+    if (drop) slots[drop.slot] = this.#outerDrop;
+    this.#context.loop = this.parent;
+  }
+}
+
+export type LoopShape = Pick<LoopInstruction, "slot" | "drop">;
+
+/** Answers a pending interrupt. A loop consumes `break` and `continue`, and lets any other pass. */
+export function endsLoop(run: Run): boolean {
+  const { interrupt } = run;
+  if (interrupt === "break" || interrupt === "continue") run.interrupt = undefined;
+  return interrupt !== "continue";
+}

@@ -1,0 +1,44 @@
+import { checkOption } from "../environment/options.js";
+import { locate } from "../errors/liquid-error.js";
+import { adopt } from "../values/adopt.js";
+import type { MaybePromise } from "../values/maybe-promise.js";
+import { Context } from "./context.js";
+import type { Program } from "./program.js";
+import type { Run } from "./run.js";
+
+/** Renders a program from beginning to end, and gives its output. */
+export function start(program: Program, run: Run, data: unknown): MaybePromise<string> {
+  if (run.options.timeZone !== undefined) checkOption("timeZone", run.options.timeZone);
+  const context = new Context(run, program);
+  let pending: Promise<unknown> | undefined;
+  try {
+    run.budget.throwIfAborted();
+    const adopted = adopt(data, context);
+    pending = adopted instanceof Promise ? executeLater(adopted, context) : execute(adopted, context);
+    return pending ? finishLater(pending, context) : run.output.finish();
+  } catch (thrown) {
+    throw locate(thrown, program.source, context.at);
+  } finally {
+    if (!pending) run.end();
+  }
+}
+
+function execute(data: unknown, context: Context): Promise<void> | undefined {
+  context.run.data = data;
+  return context.program.execute(context);
+}
+
+async function executeLater(data: Promise<unknown>, context: Context): Promise<void> {
+  await execute(await data, context);
+}
+
+async function finishLater(pending: Promise<unknown>, context: Context): Promise<string> {
+  try {
+    await pending;
+    return context.run.output.finish();
+  } catch (thrown) {
+    throw locate(thrown, context.program.source, context.at);
+  } finally {
+    context.run.end();
+  }
+}

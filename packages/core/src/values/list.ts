@@ -1,0 +1,104 @@
+import { LiquidError } from "../errors/liquid-error.js";
+import type { Context } from "../render/context.js";
+import { adopt, iterableCollection } from "./adopt.js";
+import { Collection } from "./collection.js";
+import { Drop } from "./drop.js";
+import { hashKeys, isHash } from "./hash.js";
+import { after, forEach, type MaybePromise, mapEach, type Sequence } from "./maybe-promise.js";
+import { member } from "./property.js";
+import { Range } from "./range.js";
+import { unwrapSafe } from "./safe-string.js";
+
+/**
+ * The items that a loop visits, not yet adopted, from index `from` up to but not including `to`. A hash gives its
+ * pairs, and text is a single item whatever the bounds. A value with no items gives `undefined`.
+ */
+export function toSequence(
+  input: unknown,
+  context: Context,
+  from = 0,
+  to = Infinity,
+): MaybePromise<Sequence | undefined> {
+  const start = Math.max(from, 0);
+  const end = Math.max(to, start);
+  if (Array.isArray(input)) return start === 0 && end >= input.length ? input : window(input, start, end);
+  const value = unwrapSafe(input);
+  if (typeof value === "string") return value === "" ? [] : [value];
+  if (value instanceof Range) return window({ length: Number(value.size), at: (index) => value.at(index) }, start, end);
+  const collection = asCollection(value, context);
+  if (collection) return collection.fetch(context, start, end === Infinity ? undefined : end - start);
+  if (!isHash(value)) return undefined;
+  const keys = hashKeys(value);
+  context.work(keys.length * 64);
+  const pair = (key: unknown): unknown => after(member(value, key, context), (entry) => [key, entry]);
+  return window({ length: keys.length, at: (index) => pair(keys[index]) }, start, end);
+}
+
+function window(items: Sequence, start: number, end: number): Sequence {
+  return { length: Math.max(0, Math.min(end, items.length) - start), at: (index) => items.at(start + index) };
+}
+
+function asCollection(value: unknown, context: Context): Collection | undefined {
+  if (value instanceof Collection) return value;
+  return value instanceof Drop ? iterableCollection(value, context) : undefined;
+}
+
+/**
+ * The items that a list filter works on, adopted: nested arrays are flattened, nil has none, and
+ * any other value is its only item. The result may be the host's own array, so never change it.
+ */
+export function toList(value: unknown, context: Context): MaybePromise<readonly unknown[]> {
+  if (Array.isArray(value)) return flatten(value, context);
+  if (value === null || value === undefined) return [];
+  if (value instanceof Range) {
+    const length = Number(value.size);
+    context.allocateItems(length);
+    const items = new Array<unknown>(length);
+    for (let index = 0; index < length; index++) items[index] = value.at(index);
+    return items;
+  }
+  const collection = asCollection(value, context);
+  if (collection) return after(collection.fetch(context), (items) => flatten(items, context));
+  // A list can keep text alive where the namespace limit does not see it.
+  const text = unwrapSafe(value);
+  if (typeof text === "string") context.allocate(text.length);
+  return [value];
+}
+
+function flatten(items: readonly unknown[], context: Context): MaybePromise<readonly unknown[]> {
+  context.work(items.length * 8);
+  if (items.every(isScalar)) return items;
+  return after(
+    mapEach(items, (item) => adopt(item, context)),
+    (adopted) => {
+      if (!adopted.some(Array.isArray)) return adopted;
+      const flat: unknown[] = [];
+      return after(
+        eachLeaf(adopted, context, (leaf) => context.reserveItems(flat.push(leaf)), new Set([items])),
+        () => flat,
+      );
+    },
+  );
+}
+
+function isScalar(item: unknown): boolean {
+  return typeof item === "string" || typeof item === "number";
+}
+
+/** Visits what is not an array, at any depth of the array. */
+export function eachLeaf(
+  items: readonly unknown[],
+  context: Context,
+  visit: (leaf: unknown) => unknown,
+  ancestors: Set<unknown> = new Set(),
+): MaybePromise<unknown> {
+  if (ancestors.has(items)) throw new LiquidError("invalid-argument", "tried to flatten recursive array");
+  context.work(64 + items.length * 8);
+  ancestors.add(items);
+  const visitItem = (item: unknown): unknown =>
+    Array.isArray(item) ? eachLeaf(item, context, visit, ancestors) : visit(item);
+  return after(
+    forEach(items, (item) => after(adopt(item, context), visitItem)),
+    () => ancestors.delete(items),
+  );
+}

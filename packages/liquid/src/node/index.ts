@@ -1,0 +1,4 @@
+export { type DecodeOptions, decodeText } from "./decode.js";
+export { expressEngine } from "./express.js";
+export { type FileLoaderOptions, fileLoader } from "./file-loader.js";
+export { nodeStream } from "./stream.js";

@@ -1,0 +1,131 @@
+import type { Context } from "@decant/core";
+import { TextBuilder } from "@decant/core/values";
+import { NUMBERS, type NumberDirective, SHORTHANDS, WORDS } from "./directives.js";
+import type { Moment } from "./moment.js";
+import { UTC } from "./zone.js";
+
+/** What stands between `%` and a directive's letter. */
+interface Style {
+  readonly width: number;
+  readonly padding: "0" | " " | undefined;
+  readonly isUnpadded: boolean;
+  readonly isUpperCase: boolean;
+  readonly swapsCase: boolean;
+}
+
+type Piece = string | { readonly width: number; print(moment: Moment): string };
+
+const DIRECTIVE = /%([-_^#\d]*)(?:(:{1,3})z|E([cCxXyY])|O([deHkIlmMSuUVwWy])|([a-zA-Z%]))/g;
+
+const formats = new Map<string, readonly Piece[]>();
+
+/** Ruby's `Time#strftime`. */
+export function strftime(moment: Moment, format: string, context: Context): string {
+  const text = new TextBuilder(context);
+  for (const piece of format.length > 200 ? pieces(format) : cached(format)) {
+    if (typeof piece === "string") text.add(piece);
+    else {
+      context.reserve(piece.width);
+      context.work(200);
+      text.add(piece.print(moment));
+    }
+  }
+  return text.toString();
+}
+
+function cached(format: string): readonly Piece[] {
+  let known = formats.get(format);
+  if (!known) {
+    if (formats.size > 500) formats.clear();
+    known = [...pieces(format)];
+    formats.set(format, known);
+  }
+  return known;
+}
+
+function* pieces(format: string): Generator<Piece> {
+  let copied = 0;
+  for (const match of format.matchAll(DIRECTIVE)) {
+    const [whole, flags = "", colons, ...letters] = match;
+    const style = styleOf(flags);
+    const print = printer(colons ? "z" : (letters.find(Boolean) as string), style, colons?.length ?? 0);
+    if (!print) continue;
+    if (match.index > copied) yield format.slice(copied, match.index);
+    yield { width: style.width, print };
+    copied = match.index + whole.length;
+  }
+  if (copied < format.length) yield format.slice(copied);
+}
+
+function styleOf(flags: string): Style {
+  const marks = flags.replace(/[1-9]\d*/g, "");
+  const zeroAt = marks.lastIndexOf("0");
+  const spaceAt = marks.lastIndexOf("_");
+  return {
+    width: Number(flags.match(/[1-9]\d*/g)?.at(-1) ?? 0),
+    padding: zeroAt === spaceAt ? undefined : zeroAt > spaceAt ? "0" : " ",
+    isUnpadded: marks.includes("-"),
+    isUpperCase: marks.includes("^"),
+    swapsCase: marks.includes("#"),
+  };
+}
+
+/** Gives `undefined` for a letter that means nothing, which is then printed as it was written. */
+function printer(letter: string, style: Style, colons: number): ((moment: Moment) => string) | undefined {
+  const number = NUMBERS.get(letter);
+  if (number) return (moment) => printNumber(number, letter, style, moment);
+  const word = WORDS.get(letter);
+  if (word)
+    return (moment) =>
+      pad(withCase(word(moment.clock, moment), letter, style), style.isUnpadded ? 0 : style.width, style);
+  if (letter === "z") return (moment) => printOffset(moment, colons, style);
+  if (letter === "L" || letter === "N") {
+    const digits = style.width || (letter === "L" ? 3 : 9);
+    return (moment) => String(moment.nanoseconds).padStart(9, "0").slice(0, digits).padEnd(digits, "0");
+  }
+  const shorthand = SHORTHANDS.get(letter);
+  if (shorthand === undefined) return undefined;
+  return (moment) => {
+    const text = cached(shorthand)
+      .map((piece) => (typeof piece === "string" ? piece : piece.print(moment)))
+      .join("");
+    return pad(style.isUpperCase ? text.toUpperCase() : text, style.width, style);
+  };
+}
+
+function printNumber(
+  [read, usualWidth, usualPadding]: NumberDirective,
+  letter: string,
+  style: Style,
+  moment: Moment,
+): string {
+  const value = read(moment.clock, moment);
+  if (style.isUnpadded) return `${value}`;
+  const width = style.width || usualWidth + Number(value < 0 && (letter === "Y" || letter === "G"));
+  return signed(value < 0 ? "-" : "", Math.abs(value), width, style.padding ?? usualPadding);
+}
+
+function signed(sign: string, size: number, width: number, padding: string): string {
+  return padding === "0" ? sign + `${size}`.padStart(width - sign.length, "0") : `${sign}${size}`.padStart(width);
+}
+
+function withCase(word: string, letter: string, { isUpperCase, swapsCase }: Style): string {
+  if (swapsCase && (letter === "p" || letter === "Z")) return word.toLowerCase();
+  return isUpperCase || swapsCase ? word.toUpperCase() : word;
+}
+
+function pad(text: string, width: number, { padding = " " }: Style): string {
+  return text === "" ? text : text.padStart(width, padding);
+}
+
+function printOffset({ offset, zone }: Moment, colons: number, { width, padding = "0", isUnpadded }: Style): string {
+  const size = Math.abs(offset);
+  const minutes = String(Math.floor(size / 60) % 60).padStart(2, "0");
+  const seconds = String(size % 60).padStart(2, "0");
+  // Three colons ask for no more precision than the offset needs.
+  const precision = colons < 3 ? colons : size % 60 ? 2 : size % 3600 ? 1 : 3;
+  const tail = [minutes, `:${minutes}`, `:${minutes}:${seconds}`, ""][precision] as string;
+  // RFC 3339 writes -00:00 for a time whose offset is unknown.
+  const sign = offset < 0 || (isUnpadded && zone === UTC) ? "-" : "+";
+  return signed(sign, Math.floor(size / 3600), Math.max(width - tail.length, 3), padding) + tail;
+}

@@ -1,0 +1,85 @@
+import { IANAZone } from "luxon";
+
+const DAY = 86_400;
+
+export interface Zone {
+  /** Seconds east of UTC, at an instant in seconds since 1970. */
+  offsetAt(seconds: number): number;
+  /** The short name at that instant, such as `CEST`. */
+  nameAt(seconds: number): string;
+}
+
+export const UTC: Zone = { offsetAt: () => 0, nameAt: () => "UTC" };
+
+/** It reads the system's zone on each use, so it follows a change of that zone. */
+const SYSTEM: Zone = {
+  offsetAt: (seconds) => Math.round(new Date(seconds * 1000).getTimezoneOffset() * -60) + 0,
+  nameAt: (seconds) => zoneNamed(Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC").nameAt(seconds),
+};
+
+const zones = new Map<string, Zone>([["UTC", UTC]]);
+
+/** The zone with this IANA name, or without one the system's. */
+export function zoneNamed(name: string | undefined): Zone {
+  if (name === undefined) return SYSTEM;
+  let zone = zones.get(name);
+  if (!zone) {
+    zone = new NamedZone(IANAZone.create(name));
+    zones.set(name, zone);
+  }
+  return zone;
+}
+
+/** Each of these knows the customary short names of its own region only. */
+const NAMING_LOCALES = ["en-US", "en-GB", "en-AU", "en-IN", "en-ZA", "en-CA", "en-HK", "ja-JP"];
+
+class NamedZone implements Zone {
+  /** Asking luxon takes microseconds, so offsets are kept by the day. */
+  readonly #offsetsByDay = new Map<number, number>();
+  readonly #namesByOffset = new Map<number, string>();
+
+  constructor(readonly zone: IANAZone) {}
+
+  offsetAt(seconds: number): number {
+    const day = Math.floor(seconds / DAY);
+    const offset = this.#offsetOn(day);
+    return offset === this.#offsetOn(day + 1) ? offset : this.#ask(seconds);
+  }
+
+  nameAt(seconds: number): string {
+    const offset = this.offsetAt(seconds);
+    let name = this.#namesByOffset.get(offset);
+    for (const locale of name ? [] : NAMING_LOCALES) {
+      const candidate = this.zone.offsetName(seconds * 1000, { format: "short", locale });
+      if (!candidate || !/^[A-Z]+$/.test(candidate)) continue;
+      name = candidate;
+      break;
+    }
+    // The zone database names a zone that has no abbreviation by its offset.
+    name ??= this.zone.formatOffset(seconds * 1000, "techie").replace(/00$/, "");
+    this.#namesByOffset.set(offset, name);
+    return name;
+  }
+
+  #offsetOn(day: number): number {
+    let offset = this.#offsetsByDay.get(day);
+    if (offset === undefined) {
+      if (this.#offsetsByDay.size > 10_000) this.#offsetsByDay.clear();
+      offset = this.#ask(day * DAY);
+      this.#offsetsByDay.set(day, offset);
+    }
+    return offset;
+  }
+
+  #ask(seconds: number): number {
+    return Math.round(this.zone.offset(seconds * 1000) * 60);
+  }
+}
+
+/** The instant at which the zone's clocks show what UTC shows at `local`. A repeated or skipped time takes the earlier offset. */
+export function instantIn(zone: Zone, local: number): number {
+  const before = zone.offsetAt(local - DAY);
+  const after = zone.offsetAt(local + DAY);
+  const fits = (offset: number): boolean => zone.offsetAt(local - offset) === offset;
+  return local - (before === after || fits(before) || !fits(after) ? before : after);
+}

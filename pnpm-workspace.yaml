@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - apps/*
+  - tools/*
+
+engineStrict: true
+onlyBuiltDependencies:
+  - esbuild
