@@ -1,6 +1,7 @@
 import { runtime as coreRuntime, type Runner, type Unit } from "@decant/core/backend";
 import { driven } from "./driven.js";
 import { writePart } from "./instructions.js";
+import { hasProto } from "./plain-data.js";
 import { type Generated, ModuleWriter } from "./writer.js";
 
 export type Mode = "sync" | "async";
@@ -8,7 +9,8 @@ export type Mode = "sync" | "async";
 const runtime: Readonly<Record<string, unknown>> = {
   ...coreRuntime,
   driven,
-  hasOwn: Object.prototype.hasOwnProperty,
+  hasProto: hasProto(),
+  objectPrototype: Object.prototype,
 };
 
 /** Generated code as a function, whether `new Function` or a module's loader made it one. */

@@ -1,5 +1,7 @@
 import type { BranchInstruction, Instruction, LoopInstruction, Step } from "@decant/core/backend";
+import { mergeText } from "./merge-text.js";
 import { temporary, truth, value, writeConversion } from "./operands.js";
+import { isAdopted } from "./plain-data.js";
 import type { FunctionWriter, ModuleWriter } from "./writer.js";
 
 /** Text is appended unchecked. The length is checked after each value, and wherever text can repeat. */
@@ -25,13 +27,20 @@ function write(instruction: Instruction, code: FunctionWriter): void {
       break;
     case "output": {
       const text = temporary(instruction.value, code);
+      if (instruction.conversion.passes)
+        code.line(`if (typeof ${text} === "number" && (${text} | 0) === ${text}) ${text} = \`\${${text}}\`; else`);
       writeConversion(instruction.conversion, text, code);
       code.line(`if ((output.text += ${text}).length > output.mark) output.spill();`);
       break;
     }
-    case "assign":
-      code.line(`context.store(${instruction.slot}, ${value(instruction.value, code)});`);
+    case "assign": {
+      const assigned = value(instruction.value, code);
+      code.line(
+        `if (typeof ${assigned} === "number" && context.root === context) slots[${instruction.slot}] = ${assigned};`,
+      );
+      code.line(`else context.store(${instruction.slot}, ${assigned});`);
       break;
+    }
     case "let": {
       const bound = value(instruction.value, code);
       const outer = code.temporary();
@@ -60,7 +69,7 @@ function write(instruction: Instruction, code: FunctionWriter): void {
       code.callPart(module.once(instruction, () => writePart(instruction.body, module)));
       break;
     case "block":
-      writeBlock(instruction.steps, code);
+      writeBlock(mergeText(instruction.steps, !module.isAsync), code);
       break;
   }
 }
@@ -104,7 +113,7 @@ function writeBlock(steps: readonly Step[], code: FunctionWriter): void {
 }
 
 function writeStep({ instruction, at, guard }: Step, code: FunctionWriter): void {
-  if (instruction.type !== "text") code.line(`context.at = ${at};`);
+  if (instruction.type !== "text" && at >= 0) code.position(at);
   if (!guard) writeInstruction(instruction, code);
   else {
     code.braces("try", () => writeInstruction(instruction, code));
@@ -142,9 +151,10 @@ function writeLoop(instruction: LoopInstruction, code: FunctionWriter): void {
     code.line(`${loop} = new Loop(context, ${code.module.constant(instruction)}, ${items}.length, ${argument});`);
     code.braces("try", () => {
       code.braces(`while (${loop}.index < ${loop}.length)`, () => {
-        code.line(`context.at = ${at};`);
+        code.position(at);
         code.line(`if (--budget.fuel < 0) { ${code.assignSettled(item, "run.checkpoint()")} }`);
-        code.line(code.assignSettled(item, `adopt(${items}.at(${loop}.index), context)`));
+        code.line(`${item} = Array.isArray(${items}) ? ${items}[${loop}.index] : ${items}.at(${loop}.index);`);
+        code.line(`if (!(${isAdopted(item)})) { ${code.assignSettled(item, `adopt(${item}, context)`)} }`);
         code.line(`slots[${slot}] = ${item};`);
         writeInstruction(body, code);
         code.line(CHECK_OUTPUT);

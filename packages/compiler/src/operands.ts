@@ -1,4 +1,5 @@
 import {
+  COMMANDS,
   type CompareOperand,
   type Conversion,
   type LogicalOperand,
@@ -9,7 +10,7 @@ import {
   type Stage,
 } from "@decant/core/backend";
 import { writeCapture } from "./instructions.js";
-import { reader } from "./readers.js";
+import { hasOwnData, isAdopted, isTruthy, lengthOf } from "./plain-data.js";
 import type { FunctionWriter } from "./writer.js";
 
 /** Writes the code that computes the operand, and returns a literal or a variable that then holds it. */
@@ -27,7 +28,7 @@ export function temporary(operand: Operand, code: FunctionWriter): string {
 /** Writes the code that computes the operand, and returns a JavaScript condition for its truth. */
 export function truth(operand: Operand, code: FunctionWriter): string {
   const result = value(operand, code);
-  return operand.type === "compare" || operand.type === "logical" ? result : `isTruthy(${result})`;
+  return operand.type === "compare" || operand.type === "logical" ? result : isTruthy(result);
 }
 
 function compute(operand: Operand, target: string, code: FunctionWriter): void {
@@ -41,11 +42,13 @@ function write(operand: Operand, target: string, code: FunctionWriter): void {
       code.line(`${target} = ${module.constant(operand.value)};`);
       break;
     case "slot":
-      code.line(`${target} = slots[${operand.slot}];`);
+      code.unpositioned(`${target} = slots[${operand.slot}];`);
       break;
     case "variable": {
       const resolve = code.assignSettled(target, `context.resolve(${operand.slot})`);
-      code.line(`if ((${target} = slots[${operand.slot}]) === undefined) { context.at = ${operand.at}; ${resolve} }`);
+      code.unpositioned(
+        `if ((${target} = slots[${operand.slot}]) === undefined) { context.at = ${operand.at}; ${resolve} }`,
+      );
       break;
     }
     case "field":
@@ -56,7 +59,7 @@ function write(operand: Operand, target: string, code: FunctionWriter): void {
       break;
     case "call": {
       const values = operand.arguments.map((argument) => value(argument, code));
-      code.line(`context.at = ${operand.at};`);
+      code.position(operand.at);
       code.line(
         code.assignAwaited(target, `${module.constant(operand.function)}(${[...values, "context"].join(", ")})`),
       );
@@ -100,34 +103,47 @@ export function writeConversion({ convert, passes }: Conversion, target: string,
   const conversion = code.assignSettled(target, `${code.module.constant(convert)}(${target}, context)`);
   if (passes === undefined) code.line(conversion);
   else if (passes === "number") code.line(`if (typeof ${target} !== "number") { ${conversion} }`);
-  else code.line(`if (typeof ${target} !== "string" || ${target}.length > ${SMALL}) { ${conversion} }`);
+  else code.line(`if (typeof ${target} !== "string" || ${lengthOf(target)} > ${SMALL}) { ${conversion} }`);
 }
 
 function writePath({ object, keys, at }: PathOperand, target: string, code: FunctionWriter): void {
   compute(object, target, code);
-  code.line(`context.at = ${at};`);
   for (const key of keys) {
-    const name = typeof key === "string" ? key : key.type === "constant" ? key.value : undefined;
-    const read =
-      typeof name === "string"
-        ? `${reader(name, name === key, code.module)}(${target}, context)`
-        : `member(${target}, ${code.scope(() => value(key as Operand, code))}, context)`;
-    code.line(code.assignSettled(target, read));
+    code.position(at);
+    code.scope(() => {
+      if (typeof key === "string") writeRead(key, COMMANDS.has(key) ? "property" : "member", target, code);
+      else if (key.type === "constant" && typeof key.value === "string") writeRead(key.value, "member", target, code);
+      else code.line(code.assignSettled(target, `member(${target}, ${value(key, code)}, context)`));
+    });
   }
+}
+
+function writeRead(name: string, gate: "member" | "property", target: string, code: FunctionWriter): void {
+  const key = code.module.constant(name);
+  const holder = code.temporary();
+  if (gate === "property" && name === "size")
+    code.line(`if (Array.isArray(${target})) ${target} = ${target}.length; else`);
+  code.braces(`if (${hasOwnData(target, key)})`, () => {
+    code.line(`${holder} = ${target}, ${target} = ${holder}[${key}];`);
+    code.line(
+      `if (!(${isAdopted(target)})) { ${code.assignSettled(target, `adoptMember(${target}, ${holder}, context)`)} }`,
+    );
+  });
+  code.line(`else { ${code.assignSettled(target, `${gate}(${target}, ${key}, context)`)} }`);
 }
 
 function writeStage(stage: Stage, target: string, code: FunctionWriter): void {
   const { module } = code;
   const apply = (): void => {
-    code.line(`context.at = ${stage.at};`);
+    code.position(stage.at);
     writeConversion(stage.input, target, code);
     const values = stage.arguments.map((argument) => value(argument, code));
-    if (stage.arguments.some(({ type }) => type !== "constant")) code.line(`context.at = ${stage.at};`);
+    if (stage.arguments.some(({ type }) => type !== "constant")) code.position(stage.at);
     const result = code.temporary();
     const accept = code.assignSettled(result, `${module.constant(stage.accept)}(${result}, ${target}, context)`);
     code.line(`${result} = ${module.constant(stage.apply)}(${[target, ...values, "context"].join(", ")});`);
     code.line(
-      `if (typeof ${result} === "string" ? ${result}.length > budget.free : typeof ${result} !== "number") { ${accept} }`,
+      `if (typeof ${result} === "string" ? ${lengthOf(result)} > budget.free : typeof ${result} !== "number") { ${accept} }`,
     );
     code.line(`${target} = ${result};`);
   };

@@ -11,7 +11,7 @@ export interface Generated {
 export class ModuleWriter {
   readonly #constants = new Map<unknown, string>();
   readonly #declarations: string[] = [];
-  readonly #named = new Map<string | Instruction, string>();
+  readonly #named = new Map<Instruction, string>();
   #count = 0;
 
   constructor(readonly isAsync: boolean) {}
@@ -34,14 +34,10 @@ export class ModuleWriter {
     return `${prefix}${this.#count++}`;
   }
 
-  declare(code: string): void {
-    this.#declarations.push(code);
-  }
-
-  /** The name of the function for the key. It is declared on first use. */
-  once(key: string | Instruction, declare: () => string): string {
-    const name = this.#named.get(key) ?? declare();
-    this.#named.set(key, name);
+  /** The name of the function for an instruction that stands in several places. It is declared on first use. */
+  once(instruction: Instruction, declare: () => string): string {
+    const name = this.#named.get(instruction) ?? declare();
+    this.#named.set(instruction, name);
     return name;
   }
 
@@ -50,7 +46,7 @@ export class ModuleWriter {
     const name = this.name("part");
     const code = new FunctionWriter(this);
     write(code);
-    this.declare(`function${this.isAsync ? "*" : ""} ${name}(context) {\n${code}}`);
+    this.#declarations.push(`function${this.isAsync ? "*" : ""} ${name}(context) {\n${code}}`);
     return name;
   }
 
@@ -67,11 +63,12 @@ export class ModuleWriter {
 }
 
 /** V8 does not optimise a very long function, so blocks move into new ones past this many lines. */
-const MOST_LINES = 500;
+const MOST_LINES = 200;
 
 export class FunctionWriter {
   readonly #lines: string[] = [];
   #indent = "  ";
+  #position: number | undefined;
   #temporariesInUse = 0;
   #temporaries = 0;
 
@@ -81,7 +78,19 @@ export class FunctionWriter {
     return this.#lines.length > MOST_LINES;
   }
 
+  /** Sets where an error in the following lines is reported. Of two in a row, only the last is written. */
+  position(at: number): void {
+    this.#position = at;
+  }
+
   line(code: string): void {
+    if (this.#position !== undefined) this.unpositioned(`context.at = ${this.#position};`);
+    this.#position = undefined;
+    this.unpositioned(code);
+  }
+
+  /** A line that cannot fail, or that sets its own position. */
+  unpositioned(code: string): void {
     this.#lines.push(this.#indent + code);
   }
 

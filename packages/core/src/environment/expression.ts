@@ -7,7 +7,7 @@ import { Program } from "../render/program.js";
 import type { Run } from "../render/run.js";
 import { start } from "../render/start.js";
 import type { Expression } from "../tree/nodes.js";
-import { Collection } from "../values/collection.js";
+import { asCollection } from "../values/iterable.js";
 import { toList } from "../values/list.js";
 import { after, type MaybePromise } from "../values/maybe-promise.js";
 import { Float } from "../values/number.js";
@@ -39,6 +39,6 @@ export function evaluateExpression(text: string, run: Run, data: unknown): Maybe
 
 /** The engine's own kinds of value become their nearest in JavaScript. */
 function forHost(value: unknown, context: Context): unknown {
-  if (value instanceof Range || value instanceof Collection) return toList(value, context);
+  if (value instanceof Range || asCollection(value, context)) return toList(value, context);
   return value instanceof Float ? value.value : (unwrapSafe(value) ?? null);
 }

@@ -1,10 +1,9 @@
 import type { Context } from "../render/context.js";
 
-/** Yields a value, or a promise of it. */
-export type Evaluate = (context: Context) => unknown;
+/** What running an instruction returns: a promise only if it is not done yet. */
+export type Pending = Promise<void> | undefined;
 
-/** Has an effect, and returns a promise only if it is not done yet. */
-export type Execute = (context: Context) => Promise<void> | undefined;
+export type Execute = (context: Context) => Pending;
 
 /**
  * Goes on once the value has settled. It is a function of its own because a closure written in
@@ -16,25 +15,4 @@ export function later<Rest extends unknown[]>(
   ...rest: Rest
 ): Promise<never> {
   return pending.then((value) => next(value as never, ...rest)) as Promise<never>;
-}
-
-/** Runs `execute`, and then `leave` with the saved state, however and whenever `execute` ends. */
-export function protect<State, Result>(
-  execute: (context: Context, state: State) => Result,
-  leave: (context: Context, state: State) => void,
-): (context: Context, state: State) => Result {
-  const leaveLater = (pending: Promise<unknown>, context: Context, state: State): unknown =>
-    pending.finally(() => leave(context, state));
-  return (context, state) => {
-    let result: Result;
-    try {
-      result = execute(context, state);
-    } catch (thrown) {
-      leave(context, state);
-      throw thrown;
-    }
-    if (result instanceof Promise) return leaveLater(result, context, state) as Result;
-    leave(context, state);
-    return result;
-  };
 }

@@ -2,35 +2,36 @@ import type { LoopInstruction } from "../lower/ir.js";
 import type { Context } from "../render/context.js";
 import { endsLoop, Loop } from "../render/loop.js";
 import { adopt } from "../values/adopt.js";
-import type { Sequence } from "../values/maybe-promise.js";
-import { type Execute, later } from "./continuation.js";
-import { evaluator } from "./instructions.js";
-import { evaluate, following } from "./operands.js";
+import { itemAt, type Sequence } from "../values/maybe-promise.js";
+import { body, runBody } from "./blocks.js";
+import { type Execute, later, type Pending } from "./continuation.js";
+import { following, read, reader } from "./reader.js";
 
 export function executeLoop(instruction: LoopInstruction): Execute {
   const { slot, at } = instruction;
-  const body = evaluator(instruction.body);
-  const otherwise = instruction.otherwise && evaluator(instruction.otherwise);
-  const argument = instruction.drop && evaluate(instruction.drop.argument);
+  const statements = body(instruction.body);
+  const otherwise = instruction.otherwise && body(instruction.otherwise);
+  const argument = instruction.drop && reader(instruction.drop.argument);
 
-  const enter = (item: unknown, context: Context): Promise<void> | undefined => {
+  const enter = (item: unknown, context: Context): Pending => {
     context.slots[slot] = item;
-    return body(context);
+    return runBody(statements, context);
   };
 
-  const take = (_paid: unknown, items: Sequence, loop: Loop, context: Context): Promise<void> | undefined => {
-    const item = adopt(items.at(loop.index), context);
+  const take = (_paid: unknown, items: Sequence, loop: Loop, context: Context): Pending => {
+    const item = adopt(itemAt(items, loop.index), context);
     return item instanceof Promise ? later(item, enter, context) : enter(item, context);
   };
 
   /** Runs turns until the loop is done, or until one of them has to wait. */
-  const advance = (items: Sequence, loop: Loop, context: Context): Promise<void> | undefined => {
+  const advance = (items: Sequence, loop: Loop, context: Context): Pending => {
     const { run } = context;
     while (loop.index < loop.length) {
       context.at = at;
       const paying = run.turn();
-      const pending = paying ? later(paying, take, items, loop, context) : take(undefined, items, loop, context);
-      if (pending) return pending;
+      const pending =
+        paying === undefined ? take(undefined, items, loop, context) : later(paying, take, items, loop, context);
+      if (pending !== undefined) return pending;
       loop.index++;
       if (run.interrupt !== undefined && endsLoop(run)) break;
     }
@@ -41,7 +42,7 @@ export function executeLoop(instruction: LoopInstruction): Execute {
   const finishLater = async (first: Promise<void>, items: Sequence, loop: Loop, context: Context): Promise<void> => {
     const { run } = context;
     try {
-      for (let pending: Promise<void> | undefined = first; pending; pending = advance(items, loop, context)) {
+      for (let pending: Pending = first; pending; pending = advance(items, loop, context)) {
         await pending;
         loop.index++;
         if (run.interrupt !== undefined && endsLoop(run)) break;
@@ -51,9 +52,9 @@ export function executeLoop(instruction: LoopInstruction): Execute {
     }
   };
 
-  const begin = (value: unknown, items: Sequence, context: Context): Promise<void> | undefined => {
+  const begin = (value: unknown, items: Sequence, context: Context): Pending => {
     const loop = new Loop(context, instruction, items.length, value);
-    let pending: Promise<void> | undefined;
+    let pending: Pending;
     try {
       pending = advance(items, loop, context);
     } finally {
@@ -62,10 +63,10 @@ export function executeLoop(instruction: LoopInstruction): Execute {
     return pending && finishLater(pending, items, loop, context);
   };
 
-  return following(evaluate(instruction.items), (sequence, context) => {
+  return following(instruction.items, (sequence, context) => {
     const items = sequence as Sequence;
-    if (items.length === 0) return otherwise?.(context);
-    const value = argument?.(context);
+    if (items.length === 0) return otherwise && runBody(otherwise, context);
+    const value = argument && read(argument, context);
     return value instanceof Promise ? later(value, begin, items, context) : begin(value, items, context);
   });
 }

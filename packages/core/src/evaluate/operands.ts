@@ -1,32 +1,20 @@
-import type { CallOperand, CompareOperand, Conversion, LogicalOperand, Operand, PathOperand } from "../lower/ir.js";
-import { SMALL } from "../render/budget.js";
+import type { CallOperand, CompareOperand, LogicalOperand, Operand, PathOperand } from "../lower/ir.js";
 import { bindClosure } from "../render/closure.js";
 import type { Context } from "../render/context.js";
 import { type Drop, isTruthy } from "../values/drop.js";
-import { COMMANDS, member, property } from "../values/property.js";
-import { type Evaluate, later } from "./continuation.js";
+import type { Operator } from "../values/operators.js";
+import { member, property } from "../values/property.js";
+import { type Execute, later } from "./continuation.js";
 import { evaluator } from "./instructions.js";
-import { evaluatePipe } from "./pipes.js";
+import { pipe } from "./pipes.js";
+import { callWith, following, type Reader, read, readAll, reader } from "./reader.js";
 
-export function evaluate(operand: Operand): Evaluate {
+/** Yields a value, or a promise of it. */
+export type Compute = (context: Context) => unknown;
+
+/** The closure for an operand that a reader cannot work off by itself. */
+export function computation(operand: Exclude<Operand, { type: "constant" | "slot" | "variable" }>): Compute {
   switch (operand.type) {
-    case "constant": {
-      const { value } = operand;
-      return () => value;
-    }
-    case "slot": {
-      const { slot } = operand;
-      return (context) => context.slots[slot];
-    }
-    case "variable": {
-      const { slot, at } = operand;
-      return (context) => {
-        const value = context.slots[slot];
-        if (value !== undefined) return value;
-        context.at = at;
-        return context.resolve(slot);
-      };
-    }
     case "field": {
       const { slot, getter } = operand;
       return (context) => context.slots[slot] && getter.call(context.slots[slot] as Drop);
@@ -36,144 +24,104 @@ export function evaluate(operand: Operand): Evaluate {
     case "call":
       return call(operand);
     case "convert":
-      return following(evaluate(operand.value), converter(operand.conversion));
+      return following(operand.value, operand.conversion.convert);
     case "pipe":
-      return evaluatePipe(operand);
+      return pipe(operand);
     case "compare":
       return comparison(operand);
     case "logical":
       return logical(operand);
     case "choose": {
-      const value = evaluate(operand.value);
-      const otherwise = evaluate(operand.otherwise);
-      return following(evaluate(operand.condition), (condition, context) =>
-        (isTruthy(condition) ? value : otherwise)(context),
+      const value = reader(operand.value);
+      const otherwise = reader(operand.otherwise);
+      return following(operand.condition, (condition, context) =>
+        read(isTruthy(condition) ? value : otherwise, context),
       );
     }
-    case "list":
-      return list(operand.items);
+    case "list": {
+      const items = operand.items.map(reader);
+      return (context) => readAll(items, new Array(items.length), 0, context);
+    }
     case "capture":
       return capture(evaluator(operand.body));
     case "closure": {
-      const body = evaluate(operand.body);
+      const body = following(operand.body, (value) => value);
       return (context) => bindClosure(context, operand.slots, body);
     }
   }
 }
 
-/** Hands the value to `next`, at once or when it has settled. */
-export function following<Result>(
-  first: Evaluate,
-  next: (value: unknown, context: Context) => Result,
-): (context: Context) => Result {
-  return (context) => {
-    const value = first(context);
-    return value instanceof Promise ? (later(value, next, context) as Result) : next(value, context);
-  };
-}
-
-export function converter({ convert, passes }: Conversion): Conversion["convert"] {
-  if (passes === "number") return (value, context) => (typeof value === "number" ? value : convert(value, context));
-  if (passes === undefined) return convert;
-  return (value, context) => (typeof value === "string" && value.length <= SMALL ? value : convert(value, context));
-}
-
-export function list(operands: readonly Operand[]): (context: Context) => unknown[] | Promise<unknown[]> {
-  const items = operands.map(evaluate);
-  const resume = (value: unknown, values: unknown[], context: Context): unknown => {
-    values.push(value);
-    return fill(values, context);
-  };
-  const fill = (values: unknown[], context: Context): unknown[] | Promise<unknown[]> => {
-    while (values.length < items.length) {
-      const value = (items[values.length] as Evaluate)(context);
-      if (value instanceof Promise) return later(value, resume, values, context);
-      values.push(value);
-    }
-    return values;
-  };
-  return (context) => fill([], context);
-}
-
-type Access = (object: unknown, context: Context) => unknown;
-
-function path({ object, keys, at }: PathOperand): Evaluate {
-  const start = evaluate(object);
-  const accesses = keys.map(access);
-  const walk = (from: unknown, index: number, context: Context): unknown => {
-    let value = from;
+function path({ object, keys, at }: PathOperand): Compute {
+  const start = reader(object);
+  const steps = keys.map((key) => (typeof key === "string" ? key : reader(key)));
+  const index = (key: unknown, container: unknown, context: Context): unknown => {
     context.at = at;
-    for (let next = index; next < accesses.length; next++) {
+    return member(container, key, context);
+  };
+  const walk = (from: unknown, first: number, context: Context): unknown => {
+    let value = from;
+    for (let next = first; next < steps.length; next++) {
       if (value instanceof Promise) return later(value, walk, next, context);
-      value = (accesses[next] as Access)(value, context);
+      const step = steps[next] as string | Reader;
+      context.at = at;
+      if (typeof step === "string") value = property(value, step, context);
+      else {
+        const key = read(step, context);
+        value = key instanceof Promise ? later(key, index, value, context) : index(key, value, context);
+      }
     }
     return value;
   };
-  const [key] = keys;
-  if (keys.length > 1 || typeof key !== "string" || COMMANDS.has(key))
-    return (context) => walk(start(context), 0, context);
+  return (context) => walk(read(start, context), 0, context);
+}
+
+function call({ function: target, arguments: operands, at }: CallOperand): Compute {
+  const host = target as (...parameters: unknown[]) => unknown;
+  const readers = operands.map(reader);
+  const invoke = (values: unknown[], context: Context): unknown => {
+    context.at = at;
+    const result = callWith(host, values, context);
+    return result instanceof Promise ? context.run.wait(result) : result;
+  };
   return (context) => {
-    const value = start(context);
-    if (value instanceof Promise) return later(value, walk, 0, context);
-    context.at = at;
-    return member(value, key, context);
+    const values = readAll(readers, new Array(readers.length), 0, context);
+    return values instanceof Promise ? later(values, invoke, context) : invoke(values, context);
   };
 }
 
-function access(key: string | Operand): Access {
-  if (typeof key === "string") {
-    const read = COMMANDS.has(key) ? property : member;
-    return (object, context) => read(object, key, context);
-  }
-  const computed = evaluate(key);
-  const read = (value: unknown, object: unknown, context: Context): unknown => member(object, value, context);
-  return (object, context) => {
-    const value = computed(context);
-    return value instanceof Promise ? later(value, read, object, context) : member(object, value, context);
-  };
+function comparison({ operator, left: leftOperand, right: rightOperand, at }: CompareOperand): Compute {
+  const left = reader(leftOperand);
+  const right = reader(rightOperand);
+  return (context) => compareWith(read(left, context), right, operator, at, context);
 }
 
-function call({ function: host, arguments: operands, at }: CallOperand): Evaluate {
-  return following(list(operands), (values, context) => {
-    context.at = at;
-    (values as unknown[]).push(context);
-    const result = host(...(values as never[]));
-    return result instanceof Promise ? context.run.wait(result) : result;
-  });
+function compareWith(left: unknown, right: Reader, operator: Operator, at: number, context: Context): unknown {
+  if (left instanceof Promise) return later(left, compareWith, right, operator, at, context);
+  return compare(read(right, context), left, operator, at, context);
 }
 
-function comparison({ operator, left: leftOperand, right: rightOperand, at }: CompareOperand): Evaluate {
-  const { apply } = operator;
-  const left = evaluate(leftOperand);
-  const right = evaluate(rightOperand);
-  const finish = (rightValue: unknown, leftValue: unknown, context: Context): unknown => {
-    context.at = at;
-    const result = apply(leftValue, rightValue, context);
-    return result instanceof Promise ? context.run.wait(result) : result;
-  };
-  return following(left, (leftValue, context) => {
-    const rightValue = right(context);
-    return rightValue instanceof Promise
-      ? later(rightValue, finish, leftValue, context)
-      : finish(rightValue, leftValue, context);
-  });
+function compare(right: unknown, left: unknown, operator: Operator, at: number, context: Context): unknown {
+  if (right instanceof Promise) return later(right, compare, left, operator, at, context);
+  context.at = at;
+  const result = operator.apply(left, right, context);
+  return result instanceof Promise ? context.run.wait(result) : result;
 }
 
-function logical({ operands, connectives }: LogicalOperand): Evaluate {
-  const tests = operands.map(evaluate);
+function logical({ operands, connectives }: LogicalOperand): Compute {
+  const tests = operands.map(reader);
   const decide = (first: unknown, from: number, context: Context): unknown => {
     let value = first;
     for (let index = from; ; index++) {
       if (value instanceof Promise) return later(value, decide, index, context);
       const holds = isTruthy(value);
       if (index === connectives.length || holds === (connectives[index] === "or")) return holds;
-      value = (tests[index + 1] as Evaluate)(context);
+      value = read(tests[index + 1] as Reader, context);
     }
   };
-  return (context) => decide((tests[0] as Evaluate)(context), 0, context);
+  return (context) => decide(read(tests[0] as Reader, context), 0, context);
 }
 
-function capture(body: Evaluate): Evaluate {
+function capture(body: Execute): Compute {
   const finishLater = async (pending: Promise<unknown>, { run: { output } }: Context): Promise<string> => {
     try {
       await pending;

@@ -1,64 +1,78 @@
-import type { PipeOperand, Stage } from "../lower/ir.js";
+import type { Conversion, PipeOperand, Stage } from "../lower/ir.js";
 import type { Context } from "../render/context.js";
-import { type Evaluate, later } from "./continuation.js";
-import { converter, evaluate, list } from "./operands.js";
+import { lengthOf } from "../values/characters.js";
+import { later } from "./continuation.js";
+import type { Compute } from "./operands.js";
+import { callWith, convert, type Reader, read, readAll, reader } from "./reader.js";
 
-type Filter = (input: unknown, context: Context) => unknown;
-type Apply = (...parameters: unknown[]) => unknown;
-
-export function evaluatePipe({ input, stages }: PipeOperand): Evaluate {
-  const start = evaluate(input);
-  const filters = stages.map(filter);
-  const flow = (from: unknown, index: number, context: Context): unknown => {
-    let value = from;
-    for (let next = index; next < filters.length; next++) {
-      if (value instanceof Promise) return later(value, flow, next, context);
-      value = (filters[next] as Filter)(value, context);
-    }
-    return value;
-  };
-  return (context) => flow(start(context), 0, context);
+interface Filter {
+  readonly at: number;
+  readonly keepsNil: boolean;
+  readonly input: Conversion;
+  readonly arguments: readonly Reader[];
+  readonly apply: (...parameters: unknown[]) => unknown;
+  readonly accept: Stage["accept"];
 }
 
-function filter(stage: Stage): Filter {
-  const { at, keepsNil } = stage;
-  const convert = converter(stage.input);
-  const call = caller(stage);
-  return (value, context) => {
-    if (keepsNil && (value === null || value === undefined)) return null;
-    context.at = at;
-    const input = convert(value, context);
-    return input instanceof Promise ? later(input, call, context) : call(input, context);
-  };
-}
-
-/** Calls the filter on its converted input. Most calls have at most one argument, and need no array. */
-function caller({ at, accept, arguments: operands, apply: host }: Stage): Filter {
-  const apply = host as Apply;
-  const finish = (result: unknown, input: unknown, context: Context): unknown =>
-    typeof result === "number" || (typeof result === "string" && result.length <= context.run.budget.free)
-      ? result
-      : accept(result, input, context);
-
-  const [first] = operands;
-  if (!first) return (input, context) => finish(apply(input, context), input, context);
-  if (operands.length === 1 && first.type === "constant") {
-    const { value } = first;
-    return (input, context) => finish(apply(input, value, context), input, context);
-  }
-
-  const isSingle = operands.length === 1;
-  const evaluateArguments = isSingle ? evaluate(first) : list(operands);
-  const invoke = (values: unknown, input: unknown, context: Context): unknown => {
-    context.at = at;
-    return finish(
-      isSingle ? apply(input, values, context) : apply(input, ...(values as unknown[]), context),
+export function pipe({ input, stages }: PipeOperand): Compute {
+  const start = reader(input);
+  const filters = stages.map(
+    ({ at, keepsNil, input, arguments: operands, apply, accept }): Filter => ({
+      at,
+      keepsNil,
       input,
-      context,
-    );
-  };
-  return (input, context) => {
-    const values = evaluateArguments(context);
-    return values instanceof Promise ? later(values, invoke, input, context) : invoke(values, input, context);
-  };
+      arguments: operands.map(reader),
+      apply: apply as Filter["apply"],
+      accept,
+    }),
+  );
+  return (context) => flow(read(start, context), 0, filters, context);
+}
+
+function flow(start: unknown, from: number, filters: readonly Filter[], context: Context): unknown {
+  let value = start;
+  for (let index = from; index < filters.length; index++) {
+    if (value instanceof Promise) return later(value, flow, index, filters, context);
+    const filter = filters[index] as Filter;
+    if (filter.keepsNil === true && (value === null || value === undefined)) value = null;
+    else {
+      context.at = filter.at;
+      const input = convert(value, filter.input, context);
+      value = input instanceof Promise ? later(input, call, filter, context) : call(input, filter, context);
+    }
+  }
+  return value;
+}
+
+/** Most calls have at most one argument, and need no array. */
+function call(input: unknown, filter: Filter, context: Context): unknown {
+  const { apply, arguments: readers } = filter;
+  if (readers.length === 0) return finish(apply(input, context), input, filter, context);
+  if (readers.length === 1) {
+    const value = read(readers[0] as Reader, context);
+    return value instanceof Promise
+      ? later(value, callWithOne, input, filter, context)
+      : callWithOne(value, input, filter, context);
+  }
+  const operands = new Array<unknown>(readers.length + 1);
+  operands[0] = input;
+  const values = readAll(readers, operands, 1, context);
+  return values instanceof Promise ? later(values, callWithAll, filter, context) : callWithAll(values, filter, context);
+}
+
+function callWithOne(value: unknown, input: unknown, filter: Filter, context: Context): unknown {
+  const { apply } = filter;
+  context.at = filter.at;
+  return finish(apply(input, value, context), input, filter, context);
+}
+
+function callWithAll(values: readonly unknown[], filter: Filter, context: Context): unknown {
+  context.at = filter.at;
+  return finish(callWith(filter.apply, values, context), values[0], filter, context);
+}
+
+function finish(result: unknown, input: unknown, filter: Filter, context: Context): unknown {
+  const isSettled =
+    typeof result === "string" ? lengthOf(result) <= context.run.budget.free : typeof result === "number";
+  return isSettled ? result : filter.accept(result, input, context);
 }

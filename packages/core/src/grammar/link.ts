@@ -53,7 +53,9 @@ export class Linker {
       body: { type: "end" },
     };
     this.#linked.set(key, linked);
-    linked.body = this.#term(body, isSyntactic(name));
+    const term = this.#term(body, isSyntactic(name));
+    // Whoever applies a syntactic rule skips the spaces before it.
+    linked.body = term.type === "skip" ? term.part : term;
     return linked;
   }
 
@@ -82,9 +84,13 @@ export class Linker {
         throw new LiquidError("configuration", "A rule with parameters was applied without them");
       default: {
         const part = pattern.type === "apply" ? this.#application(pattern.rule, pattern.arguments) : pattern;
-        return skipsSpaces ? { type: "skip", spaces: this.#application("spaces", []), part } : part;
+        return skipsSpaces || (pattern.type === "apply" && isSyntactic(pattern.rule)) ? this.#skipping(part) : part;
       }
     }
+  }
+
+  #skipping(part: Term): Term {
+    return { type: "skip", spaces: this.#application("spaces", []), part };
   }
 
   #application(name: string, actual: readonly Pattern[]): Term {
@@ -94,11 +100,7 @@ export class Linker {
       return { type: "regexp", source: first.text.replace(/[$()*+./?[\\\]^{|}]/g, "\\$&"), flags: "iu" };
     }
     if (name === "applySyntactic" && first) {
-      const trailing = this.#term({ type: "text", text: "" }, true) as Term & { type: "skip" };
-      return {
-        type: "sequence",
-        parts: [this.#term(first, false), { ...trailing, part: { type: "sequence", parts: [] } }],
-      };
+      return { type: "sequence", parts: [this.#term(first, false), this.#skipping({ type: "sequence", parts: [] })] };
     }
     return { type: "call", rule: this.#rule(name, actual) };
   }

@@ -50,9 +50,11 @@ export class CompiledMatcher implements Matcher {
     // An explanation must try every alternative, to learn what each of them expects.
     const shortcuts = purpose !== "explain";
     const compile = (part: Term): Step => this.#compile(part, purpose);
+    const alternatives = (whole: Term): steps.Alternative[] =>
+      (whole.type === "choice" ? whole.parts : [whole]).map((part) => ({ step: compile(part), term: part }));
     switch (term.type) {
       case "choice":
-        return steps.choice(term.parts.map(compile), shortcuts ? term.parts : undefined);
+        return shortcuts ? steps.dispatch(alternatives(term), undefined) : steps.choice(term.parts.map(compile));
       case "sequence":
         return steps.sequence(term.parts.map(compile));
       case "star":
@@ -67,8 +69,12 @@ export class CompiledMatcher implements Matcher {
         return steps.lookahead(this.#compile(term.part, "test"), false);
       case "ahead":
         return steps.lookahead(compile(term.part), true);
-      case "skip":
-        return steps.skip(this.#compile(term.spaces, "test"), compile(term.part), shortcuts ? term : undefined);
+      case "skip": {
+        const step = this.#compile(term.spaces, "test");
+        if (!shortcuts) return steps.sequence([step, compile(term.part)]);
+        const body = term.spaces.type === "call" ? term.spaces.rule.body : undefined;
+        return steps.dispatch(alternatives(term.part), { step, one: body?.type === "star" ? body.part : undefined });
+      }
       case "call":
         if (purpose === "explain" && isToken(term.rule)) return expecting(this.#call(term.rule, "test"), term);
         return this.#call(term.rule, purpose);

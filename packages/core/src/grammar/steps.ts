@@ -3,7 +3,7 @@
 import type { Action, MatchInput } from "./grammar.js";
 import type { Term } from "./link.js";
 import type { Terminal } from "./table.js";
-import { END, FAILS, TAKES, verdict } from "./verdict.js";
+import { END, FAILS, TAKES, UNKNOWN, verdict } from "./verdict.js";
 
 export type Step = (state: State, position: number) => number;
 
@@ -95,19 +95,14 @@ export function sequence(steps: readonly Step[]): Step {
   };
 }
 
-/** Tries in order the alternatives that could match at the next character. */
-export function choice(steps: readonly Step[], terms: readonly Term[] | undefined): Step {
-  const byCharacter = new Array<readonly Step[] | undefined>(END + 1).fill(undefined);
-  const candidatesAt = (code: number): readonly Step[] => {
-    byCharacter[code] = steps.filter((_, index) => !terms || verdict(terms[index] as Term, code) !== FAILS);
-    return byCharacter[code];
-  };
+const fail: Step = () => -1;
+
+export function choice(steps: readonly Step[]): Step {
+  if (steps.length < 2) return steps[0] ?? fail;
   return (state, position) => {
-    const code = next(state, position);
-    const candidates = code > END ? steps : (byCharacter[code] ?? candidatesAt(code));
     const { top } = state;
-    for (let index = 0; index < candidates.length; index++) {
-      const end = (candidates[index] as Step)(state, position);
+    for (let index = 0; index < steps.length; index++) {
+      const end = (steps[index] as Step)(state, position);
       if (end >= 0) return end;
       state.top = top;
     }
@@ -115,8 +110,45 @@ export function choice(steps: readonly Step[], terms: readonly Term[] | undefine
   };
 }
 
+export interface Alternative {
+  readonly step: Step;
+  readonly term: Term;
+}
+
+/**
+ * Skips the spaces, if any are given, and then tries only the alternatives that the next character
+ * leaves open. What to do at each character is worked out when it is first met.
+ */
+export function dispatch(
+  alternatives: readonly Alternative[],
+  spaces: { step: Step; one: Term | undefined } | undefined,
+): Step {
+  const everything = choice(alternatives.map(({ step }) => step));
+  const general: Step = spaces ? (state, position) => everything(state, spaces.step(state, position)) : everything;
+  const table = new Array<Step | null | undefined>(END + 2).fill(undefined);
+  table[END + 1] = general;
+
+  /** Gives `null` for a space. */
+  const decide = (code: number): Step | null => {
+    const space = spaces ? (spaces.one ? verdict(spaces.one, code) : UNKNOWN) : FAILS;
+    const open = alternatives.filter(({ term }) => verdict(term, code) !== FAILS);
+    table[code] = space === TAKES ? null : space === FAILS ? choice(open.map(({ step }) => step)) : general;
+    return table[code];
+  };
+
+  return (state, position) => {
+    for (let at = position; ; at++) {
+      const code = next(state, at);
+      let step = table[code];
+      if (step === undefined) step = decide(code);
+      if (step !== null) return step === fail ? -1 : step(state, at);
+    }
+  };
+}
+
 /** A repetition whose values nobody needs. With the term, most characters cost one look-up. */
 export function scan(step: Step, term: Term | undefined, least: 0 | 1): Step {
+  if (term?.type === "any") return (state, position) => (state.limit - position < least ? -1 : state.limit);
   const verdicts = new Uint8Array(END + 2);
   return (state, position) => {
     let at = position;
@@ -161,31 +193,6 @@ export function optional(step: Step, arity: number): Step {
 
 export function lookahead(step: Step, mustMatch: boolean): Step {
   return (state, position) => (step(state, position) >= 0 === mustMatch ? position : -1);
-}
-
-/** Skips spaces, and tries the step unless the character after them rules its term out. */
-export function skip(spaces: Step, step: Step, terms: { spaces: Term; part: Term } | undefined): Step {
-  const isRuledOut = new Uint8Array(END + 2);
-  const isUnspaced = new Uint8Array(END + 2);
-  const isKnown = new Uint8Array(END + 2);
-  const classify = (state: State, position: number): number => {
-    const code = next(state, position);
-    if (isKnown[code] === 0 && terms && code <= END) {
-      isRuledOut[code] = Number(verdict(terms.part, code) === FAILS);
-      isUnspaced[code] = Number(verdict(terms.spaces, code) < TAKES);
-      isKnown[code] = 1;
-    }
-    return code;
-  };
-  return (state, position) => {
-    let at = position;
-    let code = classify(state, at);
-    if (isUnspaced[code] === 0) {
-      at = spaces(state, at);
-      code = classify(state, at);
-    }
-    return isRuledOut[code] === 1 ? -1 : step(state, at);
-  };
 }
 
 /** Replaces the step's values with the result of the action. */

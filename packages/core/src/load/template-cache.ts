@@ -8,7 +8,7 @@ interface Entry {
   readonly template: Template;
   readonly source: TemplateSource;
   /** The render that last found the entry current. */
-  checkedBy: symbol;
+  checkedBy: number;
   isRecent: boolean;
 }
 
@@ -19,12 +19,17 @@ const MOST_CHARACTERS = 4_000_000;
 export class TemplateCache {
   readonly #entries = new Map<string, Entry>();
   #characters = 0;
+  #renders = 0;
 
   constructor(
     readonly loader: Loader | undefined,
     readonly capacity: number,
     readonly compile: (source: TemplateSource, name: string) => Template,
   ) {}
+
+  nextIdentity(): number {
+    return this.#renders++;
+  }
 
   get(name: string, run: Run): MaybePromise<Template> {
     const entry = this.#entries.get(name);

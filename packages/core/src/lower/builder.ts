@@ -56,8 +56,8 @@ export interface LoopOptions {
     readonly type: new (loop: LoopState, argument: never) => Drop;
     readonly argument: Operand;
   };
-  /** Gets the drop. */
-  body(drop: Operand): Instruction;
+  /** Gets a function that gives the drop. */
+  body(drop: () => Operand): Instruction;
   /** Runs if there are no items. */
   otherwise?(): Instruction;
 }

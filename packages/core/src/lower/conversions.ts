@@ -4,7 +4,7 @@ import type { Context } from "../render/context.js";
 import { Collection } from "../values/collection.js";
 import { isTruthy } from "../values/drop.js";
 import { toList } from "../values/list.js";
-import { BIGINT_WORK } from "../values/number.js";
+import { BIGINT_WORK, numberText } from "../values/number.js";
 import { toText } from "../values/text.js";
 import { toInteger, toNumber } from "../values/to-number.js";
 import type { Conversion, Operand } from "./ir.js";
@@ -12,7 +12,11 @@ import type { Conversion, Operand } from "./ir.js";
 /** How a value becomes a filter's operand of each type. Reading a large value is charged here. */
 export const CONVERSIONS: Readonly<Record<ValueType, Conversion>> = {
   any: { convert: weigh, passes: "short text" },
-  string: { convert: (value, context) => toText(weigh(value, context), context), passes: "short text" },
+  string: {
+    convert: (value, context) =>
+      typeof value === "number" ? numberText(value) : toText(weigh(value, context), context),
+    passes: "short text",
+  },
   number: { convert: (value, context) => toNumber(weigh(value, context)), passes: "number" },
   integer: { convert: (value, context) => clamp(toInteger(weigh(value, context))) },
   boolean: { convert: isTruthy },

@@ -131,7 +131,7 @@ function isOptional(parameter: Parameter): boolean {
 }
 
 function acceptResult(result: unknown, input: unknown, context: Context): unknown {
-  if (result === input) return result;
+  if (result === input || typeof result === "boolean") return result;
   return charge(adopt(result, context), 0, context);
 }
 

@@ -124,13 +124,19 @@ export interface LoopInstruction {
   /** Yields a `Sequence`. */
   readonly items: Operand;
   readonly slot: number;
-  readonly drop: { readonly slot: number; readonly type: LoopDropType; readonly argument: Operand } | undefined;
+  readonly drop: LoopDrop | undefined;
   readonly body: Instruction;
   readonly otherwise: Instruction | undefined;
   readonly at: number;
 }
 
-export type LoopDropType = new (loop: LoopState, argument: never) => Drop;
+export interface LoopDrop {
+  readonly slot: number;
+  readonly type: new (loop: LoopState, argument: never) => Drop;
+  readonly argument: Operand;
+  /** Whether anything in the loop's body reads the slot. */
+  isNamed: boolean;
+}
 
 /** The statements of a body. It stops early for an interrupt. */
 export interface Block {
@@ -140,6 +146,7 @@ export interface Block {
 
 export interface Step {
   readonly instruction: Instruction;
+  /** -1 keeps the position of whatever ran before. */
   readonly at: number;
   /** Whether an interrupt can be pending after this step. */
   readonly mayInterrupt: boolean;

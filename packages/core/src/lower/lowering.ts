@@ -11,7 +11,7 @@ import type { Builder, LoopOptions } from "./builder.js";
 import { lowerExpression } from "./expressions.js";
 import { outputFilterStage } from "./filters.js";
 import { lowerHostTag } from "./host-tag.js";
-import type { Block, Conversion, Guard, HostFunction, Instruction, LoopDropType, Operand, Step, Unit } from "./ir.js";
+import type { Block, Conversion, Guard, HostFunction, Instruction, LoopDrop, Operand, Step, Unit } from "./ir.js";
 import { Layout } from "./layout.js";
 
 const PLAIN: Conversion = { convert: toOutput, passes: "short text" };
@@ -29,8 +29,8 @@ export function lower(engine: Engine, source: Source, build: (lowering: Lowering
 
 export class Lowering implements Builder {
   readonly layout = new Layout();
-  /** The class of the drop in each slot that an open loop has put one in. */
-  readonly dropTypes = new Map<number, LoopDropType>();
+  /** The drops of the open loops, by slot. */
+  readonly loopDrops = new Map<number, LoopDrop>();
   readonly options: Options;
   /** The offset of the statement that is being lowered. */
   at = 0;
@@ -158,11 +158,12 @@ export class Lowering implements Builder {
       slot: layout.open(description.name),
       type: description.type,
       argument: description.argument,
+      isNamed: false,
     };
     const slot = layout.open(variable);
-    if (drop) this.dropTypes.set(drop.slot, drop.type);
-    const body = build(drop ? { type: "slot", slot: drop.slot } : this.constant(null));
-    if (drop) this.dropTypes.delete(drop.slot);
+    if (drop) this.loopDrops.set(drop.slot, drop);
+    const body = build(() => (drop ? this.slot(drop.slot) : this.constant(null)));
+    if (drop) this.loopDrops.delete(drop.slot);
     layout.close(variable);
     if (description) layout.close(description.name);
     return { type: "loop", items, slot, drop, body, otherwise: otherwise?.(), at };
@@ -176,6 +177,13 @@ export class Lowering implements Builder {
   run(value: Operand): Instruction {
     this.#mayBeInterrupted = true;
     return { type: "run", value };
+  }
+
+  /** Reads a variable of an enclosing block. */
+  slot(slot: number): Operand {
+    const drop = this.loopDrops.get(slot);
+    if (drop) drop.isNamed = true;
+    return { type: "slot", slot };
   }
 
   #tag(tag: Tag): Instruction {

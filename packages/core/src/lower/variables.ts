@@ -26,7 +26,7 @@ export function lowerVariable(node: Variable, ir: Lowering): Operand {
 function lowerRoot(root: Name | Expression, at: number, ir: Lowering): Operand {
   if (root.kind !== "name") return ir.call(lookUp, [ir.expression(root)], at);
   const slot = ir.layout.bound(root.value);
-  return slot === undefined ? { type: "variable", slot: ir.layout.variable(root.value), at } : { type: "slot", slot };
+  return slot === undefined ? { type: "variable", slot: ir.layout.variable(root.value), at } : ir.slot(slot);
 }
 
 function lookUp(input: unknown, context: Context): unknown {
@@ -36,7 +36,7 @@ function lookUp(input: unknown, context: Context): unknown {
 
 /** The class of a loop's drop is known here, so its getters need no look-up later. */
 function loopField(slot: number, name: string, ir: Lowering): Operand | undefined {
-  const type = ir.dropTypes.get(slot);
+  const type = ir.loopDrops.get(slot)?.type;
   const exposed = type && membersOf(type.prototype).get(name);
   return exposed?.isGetter ? { type: "field", slot, name, getter: exposed.read as () => unknown } : undefined;
 }

@@ -1,5 +1,7 @@
 // The third gate. All work and growth is charged here, and one budget serves a render and its partials.
+
 import { LiquidError } from "../errors/liquid-error.js";
+import { lengthOf } from "../values/characters.js";
 import { SafeString } from "../values/safe-string.js";
 import { type Limits, limitError } from "./limits.js";
 
@@ -20,7 +22,7 @@ export class Budget {
   fuel: number;
   /** The largest value that needs no call of `allocate`. */
   free: number;
-  /** The size of what variables hold. */
+  /** At least the size of what variables hold: values that were replaced are still counted. */
   held = 0;
   #room: number;
   #turnsLeft: number;
@@ -87,12 +89,6 @@ export class Budget {
     this.work(size);
   }
 
-  /** Accounts for a variable that gets a new value. */
-  hold(value: unknown, previous: unknown): void {
-    this.held += sizeOf(value) - sizeOf(previous);
-    if (this.held > this.limits.namespace) throw limitError("namespace", this.limits.namespace);
-  }
-
   pause(): void {
     if (this.#clock !== undefined) this.#check();
     this.#clock = undefined;
@@ -125,7 +121,7 @@ export function abortError(signal: AbortSignal): LiquidError {
 
 /** The size of text or an array in the units of the limits. What an array's items hold is not included. */
 export function sizeOf(value: unknown): number {
-  if (typeof value === "string") return value.length;
+  if (typeof value === "string") return lengthOf(value);
   if (typeof value !== "object" || value === null) return 0;
   if (Array.isArray(value)) return value.length * ITEM_SIZE;
   return value instanceof SafeString ? value.valueOf().length : 0;

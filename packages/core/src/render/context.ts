@@ -2,12 +2,12 @@ import type { Options } from "../environment/options.js";
 import type { Template } from "../environment/template.js";
 import { type LiquidError, locate } from "../errors/liquid-error.js";
 import type { Layout } from "../lower/layout.js";
-import { after, finishing, type MaybePromise } from "../values/maybe-promise.js";
+import { after, type MaybePromise } from "../values/maybe-promise.js";
 import { member } from "../values/property.js";
-import { ITEM_SIZE } from "./budget.js";
+import { ITEM_SIZE, sizeOf } from "./budget.js";
 import { outputText } from "./escaping.js";
 import { limitError } from "./limits.js";
-import type { Loop } from "./loop.js";
+import { Loop } from "./loop.js";
 import type { Program } from "./program.js";
 import type { Run } from "./run.js";
 import { Scope } from "./scope.js";
@@ -38,6 +38,8 @@ export class Context {
   /** @internal */
   readonly program: Program;
   readonly #layout: Layout;
+  readonly #caller: Context | undefined;
+  /** The caller, if this context shares its scope. */
   readonly #includer: Context | undefined;
   readonly #names: readonly string[];
   readonly #values: readonly unknown[];
@@ -49,23 +51,25 @@ export class Context {
   constructor(
     run: Run,
     program: Program,
-    depth = 0,
-    includer?: Context,
+    caller?: Context,
+    isIncluded = false,
     names: readonly string[] = NONE,
     values: readonly unknown[] = NONE,
     disabled: readonly string[] = NONE,
   ) {
+    const includer = isIncluded ? caller : undefined;
     this.run = run;
     this.program = program;
     this.#layout = program.layout;
     this.slots = program.layout.emptySlots.slice();
     this.loop = includer?.loop;
     this.root = includer ? includer.root : this;
+    this.#caller = caller;
     this.#includer = includer;
     this.#names = names;
     this.#values = values;
     this.#disabled = disabled;
-    this.#depth = depth;
+    this.#depth = caller ? caller.#depth + 1 : 0;
   }
 
   /** The environment's options. For those that a render can change, use the properties below. */
@@ -115,8 +119,8 @@ export class Context {
     }
     const scope = this.#sharedScope();
     scope.assigned ??= new Map();
-    this.run.budget.hold(value, scope.assigned.get(name));
     scope.assigned.set(name, value ?? null);
+    root.#hold(value);
   }
 
   /** A fallback is a variable of the scope that hides the render's data, and that `assign` hides. */
@@ -153,16 +157,7 @@ export class Context {
 
   /** Renders a template in this scope. The variables hide others of the same name while it runs. */
   include(partial: Template, names: readonly string[] = NONE, values: readonly unknown[] = NONE): MaybePromise<void> {
-    const { root } = this;
-    const outer = root.innermost;
-    const context = new Context(this.run, partial.program, this.#depth + 1, this, names, values, this.#disabled);
-    root.innermost = context;
-    return finishing(
-      () => context.#start(),
-      () => {
-        root.innermost = outer;
-      },
-    );
+    return new Context(this.run, partial.program, this, true, names, values, this.#disabled).#call();
   }
 
   /** Renders a template in a scope of its own, which sees only the given variables and the render's data. */
@@ -172,18 +167,7 @@ export class Context {
     values: readonly unknown[] = NONE,
     disabledTags: readonly string[] = this.#disabled,
   ): MaybePromise<void> {
-    const { run } = this;
-    const { interrupt } = run;
-    const { held } = run.budget;
-    const context = new Context(run, partial.program, this.#depth + 1, undefined, names, values, disabledTags);
-    run.interrupt = undefined;
-    return finishing(
-      () => context.#start(),
-      () => {
-        run.interrupt = interrupt;
-        run.budget.held = held;
-      },
-    );
+    return new Context(this.run, partial.program, this, false, names, values, disabledTags).#call();
   }
 
   /** Whether the `render` call that this template runs under disabled the tag. */
@@ -234,12 +218,12 @@ export class Context {
 
   /** @internal Assigns to a variable that the template has a slot for. */
   store(slot: number, value: unknown): void {
-    if (this.#includer) {
+    if (this.#includer !== undefined) {
       this.assign(this.#layout.names[slot] as string, value);
       return;
     }
-    this.run.budget.hold(value, this.slots[slot]);
     this.slots[slot] = value ?? null;
+    if (typeof value !== "number") this.#hold(value);
   }
 
   /** @internal Looks a name up from the inside out. */
@@ -247,7 +231,7 @@ export class Context {
     const bound = this.#layout.blocks.get(name);
     for (let index = (bound?.length ?? 0) - 1; index >= 0; index--) {
       const value = this.slots[(bound as number[])[index] as number];
-      if (value !== undefined) return value;
+      if (value !== undefined) return value instanceof Loop ? value.drop : value;
     }
     return this.#findVariable(name, this.#layout.variables.get(name), offersSelf);
   }
@@ -276,6 +260,28 @@ export class Context {
     return after(value, (settled) => settled ?? this.#sharedScope().self(this));
   }
 
+  /** Charges for an assigned value. What variables really hold is added up only when it could matter. */
+  #hold(value: unknown): void {
+    const { budget } = this.run;
+    budget.held += sizeOf(value);
+    if (budget.held > budget.limits.namespace) this.#recount();
+  }
+
+  #recount(): void {
+    const { budget } = this.run;
+    budget.held = 0;
+    for (let root: Context | undefined = this; root; root = root.#caller?.root) {
+      const { isAssigned } = root.#layout;
+      const values = [
+        ...root.slots.filter((_value, slot) => isAssigned[slot]),
+        ...(root.#scope?.assigned?.values() ?? []),
+      ];
+      for (const value of values) budget.held += sizeOf(value);
+      budget.work(16 * root.slots.length + 16 * values.length);
+    }
+    if (budget.held > budget.limits.namespace) throw limitError("namespace", budget.limits.namespace);
+  }
+
   /** Drops what the running templates of this scope have cached for the name. */
   #forget(name: string): void {
     for (let context: Context | undefined = this.root.innermost; context; context = context.#includer) {
@@ -290,10 +296,35 @@ export class Context {
     return this.root.#scope;
   }
 
-  #start(): MaybePromise<void> {
-    const { partialDepth } = this.run.budget.limits;
-    if (this.#depth > partialDepth) throw limitError("partialDepth", partialDepth);
-    const pending = this.run.turn();
-    return pending ? pending.then(() => this.program.execute(this)) : this.program.execute(this);
+  /** Runs this context's template as a partial. */
+  #call(): MaybePromise<void> {
+    const { run, root } = this;
+    const { interrupt, budget } = run;
+    const outer = root.innermost;
+    if (this.#depth > budget.limits.partialDepth) throw limitError("partialDepth", budget.limits.partialDepth);
+    let pending: Promise<void> | undefined;
+    root.innermost = this;
+    if (root === this) run.interrupt = undefined;
+    try {
+      const paying = run.turn();
+      pending = paying ? this.#executeAfter(paying) : this.program.execute(this);
+    } finally {
+      if (!pending) this.#return(outer, interrupt);
+    }
+    return pending && this.#returnAfter(pending, outer, interrupt);
+  }
+
+  /** A scope's interrupts end with it. */
+  #return(outer: Context, interrupt: string | undefined): void {
+    this.root.innermost = outer;
+    if (this.root === this) this.run.interrupt = interrupt;
+  }
+
+  #executeAfter(paying: Promise<void>): Promise<void> {
+    return paying.then(() => this.program.execute(this));
+  }
+
+  #returnAfter(pending: Promise<void>, outer: Context, interrupt: string | undefined): Promise<void> {
+    return pending.finally(() => this.#return(outer, interrupt));
   }
 }

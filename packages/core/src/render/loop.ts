@@ -16,38 +16,39 @@ export interface LoopState {
 export class Loop implements LoopState {
   index = 0;
   readonly parent: Loop | undefined;
-  readonly drop: Drop | undefined;
-  readonly #context: Context;
-  readonly #shape: LoopShape;
-  readonly #outerItem: unknown;
-  readonly #outerDrop: unknown;
+  private described: Drop | undefined = undefined;
+  private readonly outerItem: unknown;
+  private readonly outerDrop: unknown;
 
   /** Begins the loop. `end` must follow, however the loop is left. */
   constructor(
-    context: Context,
-    shape: LoopShape,
+    private readonly context: Context,
+    private readonly shape: LoopShape,
     readonly length: number,
-    argument: unknown,
+    private readonly argument: unknown,
   ) {
     const { slots } = context;
-    this.#context = context;
-    this.#shape = shape;
+    const { drop } = shape;
     this.parent = context.loop;
-    this.#outerItem = slots[shape.slot];
-    if (shape.drop) {
-      this.#outerDrop = slots[shape.drop.slot];
-      this.drop = new shape.drop.type(this, argument as never);
-      slots[shape.drop.slot] = this.drop;
-    }
+    this.outerItem = slots[shape.slot];
+    this.outerDrop = drop && slots[drop.slot];
+    // If the body does not name the drop, only a look-up by name can need it, and that makes it.
+    if (drop) slots[drop.slot] = drop.isNamed ? this.drop : this;
     context.loop = this;
   }
 
+  get drop(): Drop | undefined {
+    const { drop } = this.shape;
+    this.described ??= drop && new drop.type(this, this.argument as never);
+    return this.described;
+  }
+
   end(): void {
-    const { slots } = this.#context;
-    const { slot, drop } = this.#shape;
-    slots[slot] = this.#outerItem;
-    if (drop) slots[drop.slot] = this.#outerDrop;
-    this.#context.loop = this.parent;
+    const { slots } = this.context;
+    const { slot, drop } = this.shape;
+    slots[slot] = this.outerItem;
+    if (drop) slots[drop.slot] = this.outerDrop;
+    this.context.loop = this.parent;
   }
 }
 

@@ -1,4 +1,4 @@
-import { utf8Length } from "../values/characters.js";
+import { lengthOf, utf8Length } from "../values/characters.js";
 import { CHUNK_LENGTH, compact } from "../values/text-builder.js";
 import type { Budget } from "./budget.js";
 import { limitError } from "./limits.js";
@@ -43,7 +43,7 @@ export class Output {
 
   write(text: string): void {
     this.text += text;
-    if (this.text.length > this.mark) this.spill();
+    if (lengthOf(this.text) > this.mark) this.spill();
   }
 
   /** Checks the recent text against its limit, and puts it away. */

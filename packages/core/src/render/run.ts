@@ -20,11 +20,12 @@ export class Run {
   /** The render's data, once it is adopted. */
   data: unknown = undefined;
   hasOverflowed = false;
+  /** Tells this render from the others of its environment, without keeping it alive. */
+  readonly identity: number;
   #registers: Record<string, unknown> | undefined;
   #memos: WeakMap<object, Map<unknown, unknown>> | undefined;
   #cleanUps: (() => unknown)[] | undefined;
   #nextYield = TIME_SLICE;
-  #identity: symbol | undefined;
 
   constructor(
     readonly engine: Engine,
@@ -36,6 +37,7 @@ export class Run {
     this.budget = new Budget(options.limits ? withLimits(limits, options.limits) : limits, options.signal);
     this.output = new Output(this.budget, sink);
     this.converters = engine.converters;
+    this.identity = engine.templates.nextIdentity();
   }
 
   get registers(): Record<string, unknown> {
@@ -43,19 +45,13 @@ export class Run {
     return this.#registers;
   }
 
-  /** Tells this render from others without keeping it alive. */
-  get identity(): symbol {
-    this.#identity ??= Symbol();
-    return this.#identity;
-  }
-
   /** Pays for a loop's turn or a partial's call. */
-  turn(): MaybePromise<void> {
+  turn(): Promise<void> | undefined {
     return --this.budget.fuel < 0 ? this.checkpoint() : undefined;
   }
 
   /** Runs every so many turns: checks the budget, and waits for a stream's reader. */
-  checkpoint(): MaybePromise<void> {
+  checkpoint(): Promise<void> | undefined {
     const { budget } = this;
     budget.refuel();
     const backlog = this.output.sink?.backlog();

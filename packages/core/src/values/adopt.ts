@@ -1,7 +1,4 @@
 import type { Context } from "../render/context.js";
-import { Collection } from "./collection.js";
-import { Drop } from "./drop.js";
-import { IterableSource } from "./iterable-source.js";
 import { after } from "./maybe-promise.js";
 
 /** Presents instances of one of the host's classes to templates as something else. */
@@ -13,8 +10,6 @@ export interface Converter<T = never> {
 interface Protocols {
   toLiquid?: unknown;
   then?: unknown;
-  [Symbol.iterator]?: unknown;
-  [Symbol.asyncIterator]?: unknown;
 }
 
 /**
@@ -23,26 +18,17 @@ interface Protocols {
  * stands for a missing value, and it is a promise only in an async render.
  */
 export function adopt(value: unknown, context: Context): unknown {
-  switch (typeof value) {
-    case "object":
-      return value === null ? null : adoptObject(value, context);
-    case "function":
-      return callLazy(value as Lazy, undefined, context);
-    case "symbol":
-    case "undefined":
-      return null;
-    default:
-      return value;
-  }
+  if (typeof value === "string" || typeof value === "number" || typeof value === "boolean") return value;
+  if (typeof value === "object") return value === null || isPlain(value) ? value : convert(value, context);
+  if (typeof value === "function") return callLazy(value as Lazy, undefined, context);
+  return typeof value === "bigint" ? value : null;
 }
 
-function adoptObject(value: object & Protocols, context: Context): unknown {
+/** Whether the object is an array or an object literal that asks for no conversion. */
+export function isPlain(value: object & Protocols): boolean {
   const type = value.constructor;
-  return type === Array || (type === Object && !hasProtocol(value)) ? value : convert(value, context);
-}
-
-function hasProtocol(value: Protocols): boolean {
-  return (value.toLiquid ?? value.then ?? value[Symbol.iterator] ?? value[Symbol.asyncIterator]) !== undefined;
+  if (type !== Object) return type === Array;
+  return (value.toLiquid ?? value.then) === undefined;
 }
 
 function convert(value: object & Protocols, context: Context): unknown {
@@ -60,20 +46,8 @@ function convert(value: object & Protocols, context: Context): unknown {
     const converted: unknown = value.toLiquid(context);
     if (converted !== value) return adopt(converted, context);
   }
-  if (Array.isArray(value) || value instanceof Map || value instanceof Drop) return value;
   if (value instanceof String || value instanceof Number || value instanceof Boolean) return value.valueOf();
-  if (value instanceof Set) return run.once(value, "items", () => [...value]);
-  return iterableCollection(value, context) ?? value;
-}
-
-/** The items of a sync or async iterable, or undefined for any other object. */
-export function iterableCollection(value: object, context: Context): Collection | undefined {
-  if (!(Symbol.iterator in value || Symbol.asyncIterator in value)) return undefined;
-  return context.run.once(
-    value,
-    "items",
-    () => new Collection(new IterableSource(value as Iterable<unknown>)),
-  ) as Collection;
+  return value instanceof Set ? run.once(value, "items", () => [...value]) : value;
 }
 
 type Lazy = (this: unknown, context: Context) => unknown;

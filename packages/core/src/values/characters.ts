@@ -2,6 +2,14 @@
 
 const SURROGATE = /[\uD800-\uDFFF]/;
 
+/**
+ * `text.length`, for code that sees all text. V8 has a dozen representations of a string, and past
+ * four it looks the property up each time, unless an operation has proved that the value is a string.
+ */
+export function lengthOf(text: string): number {
+  return `${text}`.length;
+}
+
 /** Ruby's `\s`. */
 export function isSpace(code: number): boolean {
   return code === 32 || (code >= 9 && code <= 13);

@@ -1,9 +1,9 @@
 import type { Context } from "../render/context.js";
 import { adopt } from "./adopt.js";
 import { isWhitespace } from "./characters.js";
-import { Collection } from "./collection.js";
 import { plainValue } from "./drop.js";
 import { hashKeys, hashSize, isHash } from "./hash.js";
+import { asCollection } from "./iterable.js";
 import { after, findIndex, type MaybePromise } from "./maybe-promise.js";
 import { isNumeric, magnitude } from "./number.js";
 import { member } from "./property.js";
@@ -31,9 +31,9 @@ function equalValues(left: unknown, right: unknown, context: Context, pairs: Pai
   if (isNumeric(left))
     return isNumeric(right) && magnitude(left) <= magnitude(right) && magnitude(left) >= magnitude(right);
   if (typeof left !== "object" || typeof right !== "object" || left === null || right === null) return false;
-  if (left instanceof Collection)
-    return after(left.fetch(context), (items) => equalValues(items, right, context, pairs));
-  if (right instanceof Collection) return equalValues(right, left, context, pairs);
+  const collection = asCollection(left, context);
+  if (collection) return after(collection.fetch(context), (items) => equalValues(items, right, context, pairs));
+  if (asCollection(right, context)) return equalValues(right, left, context, pairs);
   if (left instanceof Range) return right instanceof Range && left.first === right.first && left.last === right.last;
   if (isTime(left)) return isTime(right) && epochMilliseconds(left) === epochMilliseconds(right);
 
@@ -72,7 +72,8 @@ function equalParts<Container, Key>(
 export function isEmpty(input: unknown, context: Context): MaybePromise<boolean> {
   const value = plainValue(input);
   if (typeof value === "string" || Array.isArray(value)) return value.length === 0;
-  if (value instanceof Collection) return after(value.fetch(context, 0, 1), (items) => items.length === 0);
+  const collection = asCollection(value, context);
+  if (collection) return after(collection.fetch(context, 0, 1), (items) => items.length === 0);
   if (!isHash(value)) return false;
   const size = hashSize(value);
   context.work(size * 64);

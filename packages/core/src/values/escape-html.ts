@@ -1,7 +1,7 @@
 import type { Context } from "../render/context.js";
 import { CHUNK_LENGTH, TextBuilder } from "./text-builder.js";
 
-const SPECIAL = /["&'<>]/;
+const SPECIAL = /["&'<>]/g;
 
 export function escapeHtml(text: string, context: Context): string {
   if (text.length <= CHUNK_LENGTH) return escapeChunk(text);
@@ -11,19 +11,18 @@ export function escapeHtml(text: string, context: Context): string {
 }
 
 function escapeChunk(text: string): string {
-  if (!SPECIAL.test(text)) return text;
   let escaped = "";
   let copied = 0;
-  for (let at = 0; at < text.length; at++) {
-    const entity = entityFor(text.charCodeAt(at));
-    if (entity === undefined) continue;
-    escaped += text.slice(copied, at) + entity;
+  // A failed search puts `lastIndex` back to 0.
+  while (SPECIAL.test(text)) {
+    const at = SPECIAL.lastIndex - 1;
+    escaped += text.slice(copied, at) + entityFor(text.charCodeAt(at));
     copied = at + 1;
   }
-  return escaped + text.slice(copied);
+  return copied === 0 ? text : escaped + text.slice(copied);
 }
 
-function entityFor(code: number): string | undefined {
+function entityFor(code: number): string {
   switch (code) {
     case 34:
       return "&quot;";
@@ -33,9 +32,7 @@ function entityFor(code: number): string | undefined {
       return "&#39;";
     case 60:
       return "&lt;";
-    case 62:
-      return "&gt;";
     default:
-      return undefined;
+      return "&gt;";
   }
 }

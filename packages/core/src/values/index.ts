@@ -5,8 +5,9 @@ export { isTruthy, plainValue } from "./drop.js";
 export { equals, isBlank, isEmpty } from "./equality.js";
 export { escapeHtml } from "./escape-html.js";
 export { type Hash, hashFrom, hashKeys, isHash } from "./hash.js";
+export { asCollection } from "./iterable.js";
 export { toList, toSequence } from "./list.js";
-export { after, findIndex, forEach, mapEach, type Sequence } from "./maybe-promise.js";
+export { after, findIndex, forEach, itemAt, mapEach, type Sequence } from "./maybe-promise.js";
 export {
   Float,
   float,

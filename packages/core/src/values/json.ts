@@ -60,14 +60,13 @@ class JsonReader {
 
   #string(): string {
     const start = this.at++;
-    let isEscaped = false;
     for (this.#match(UNESCAPED); this.text[this.at] === "\\"; this.#match(UNESCAPED)) {
-      isEscaped = true;
       if (!this.#match(ESCAPE)) this.#expected('an escape such as \\n, \\" or \\\\');
     }
     if (this.text[this.at] !== '"') this.#expected("the closing quote");
     this.at++;
-    return isEscaped ? JSON.parse(this.text.slice(start, this.at)) : this.text.slice(start + 1, this.at - 1);
+    // A slice would keep the whole document alive, and take two bytes a character if any part of that does.
+    return JSON.parse(this.text.slice(start, this.at));
   }
 
   #next(): string | undefined {

@@ -1,10 +1,9 @@
 import { LiquidError } from "../errors/liquid-error.js";
 import type { Context } from "../render/context.js";
-import { adopt, iterableCollection } from "./adopt.js";
-import { Collection } from "./collection.js";
-import { Drop } from "./drop.js";
+import { adopt, isPlain } from "./adopt.js";
 import { hashKeys, isHash } from "./hash.js";
-import { after, forEach, type MaybePromise, mapEach, type Sequence } from "./maybe-promise.js";
+import { asCollection } from "./iterable.js";
+import { after, forEach, itemAt, type MaybePromise, type Sequence } from "./maybe-promise.js";
 import { member } from "./property.js";
 import { Range } from "./range.js";
 import { unwrapSafe } from "./safe-string.js";
@@ -35,12 +34,7 @@ export function toSequence(
 }
 
 function window(items: Sequence, start: number, end: number): Sequence {
-  return { length: Math.max(0, Math.min(end, items.length) - start), at: (index) => items.at(start + index) };
-}
-
-function asCollection(value: unknown, context: Context): Collection | undefined {
-  if (value instanceof Collection) return value;
-  return value instanceof Drop ? iterableCollection(value, context) : undefined;
+  return { length: Math.max(0, Math.min(end, items.length) - start), at: (index) => itemAt(items, start + index) };
 }
 
 /**
@@ -67,22 +61,19 @@ export function toList(value: unknown, context: Context): MaybePromise<readonly 
 
 function flatten(items: readonly unknown[], context: Context): MaybePromise<readonly unknown[]> {
   context.work(items.length * 8);
-  if (items.every(isScalar)) return items;
+  let index = 0;
+  while (index < items.length && isSettledLeaf(items[index], context)) index++;
+  if (index === items.length) return items;
+  const flat: unknown[] = [];
   return after(
-    mapEach(items, (item) => adopt(item, context)),
-    (adopted) => {
-      if (!adopted.some(Array.isArray)) return adopted;
-      const flat: unknown[] = [];
-      return after(
-        eachLeaf(adopted, context, (leaf) => context.reserveItems(flat.push(leaf)), new Set([items])),
-        () => flat,
-      );
-    },
+    eachLeaf(items, context, (leaf) => context.reserveItems(flat.push(leaf))),
+    () => flat,
   );
 }
 
-function isScalar(item: unknown): boolean {
-  return typeof item === "string" || typeof item === "number";
+function isSettledLeaf(item: unknown, context: Context): boolean {
+  if (typeof item !== "object" || item === null) return typeof item !== "function" && adopt(item, context) === item;
+  return !Array.isArray(item) && isPlain(item);
 }
 
 /** Visits what is not an array, at any depth of the array. */

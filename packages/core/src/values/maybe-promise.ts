@@ -10,6 +10,11 @@ export interface Sequence<T = unknown> {
   at(index: number): T | undefined;
 }
 
+/** `items.at(index)`, which V8 runs slowly on an array wherever it also sees other sequences. */
+export function itemAt<T>(items: Sequence<T>, index: number): T | undefined {
+  return Array.isArray(items) ? items[index] : items.at(index);
+}
+
 export function after<T, R>(value: MaybePromise<T>, next: (value: T) => MaybePromise<R>): MaybePromise<R> {
   return value instanceof Promise ? value.then(next) : next(value);
 }
@@ -20,7 +25,7 @@ export function findIndex<T>(
   test: (item: T, index: number) => MaybePromise<unknown>,
 ): MaybePromise<number> {
   for (let index = 0; index < items.length; index++) {
-    const passes = test(items.at(index) as T, index);
+    const passes = test(itemAt(items, index) as T, index);
     if (passes instanceof Promise) return resumeSearch(items, test, index, passes);
     if (passes) return index;
   }
@@ -35,7 +40,7 @@ async function resumeSearch<T>(
 ): Promise<number> {
   if (await pending) return from;
   for (let index = from + 1; index < items.length; index++) {
-    const passes = test(items.at(index) as T, index);
+    const passes = test(itemAt(items, index) as T, index);
     if (passes instanceof Promise ? await passes : passes) return index;
   }
   return -1;

@@ -1,10 +1,10 @@
 import { LiquidError } from "../errors/liquid-error.js";
 import type { Context } from "../render/context.js";
 import { adopt } from "./adopt.js";
-import { Collection } from "./collection.js";
 import { isTruthy, plainValue } from "./drop.js";
 import { equals } from "./equality.js";
 import { isHash } from "./hash.js";
+import { asCollection } from "./iterable.js";
 import { after, findIndex, type MaybePromise } from "./maybe-promise.js";
 import { isNumeric, magnitude } from "./number.js";
 import { compare, orderedType } from "./order.js";
@@ -63,6 +63,8 @@ function differs(left: unknown, right: unknown, context: Context): MaybePromise<
 
 /** NaN, which fails every comparison, where a side has no order at all. Mixed types are an error. */
 function order(leftInput: unknown, rightInput: unknown, context: Context): number {
+  if (typeof leftInput === "number" && typeof rightInput === "number")
+    return leftInput === rightInput ? 0 : leftInput - rightInput;
   const left = plainValue(leftInput);
   const right = plainValue(rightInput);
   if (typeof left === "string") context.work(left.length);
@@ -92,7 +94,8 @@ function contains(leftInput: unknown, rightInput: unknown, context: Context): Ma
       after(adopt(item, context), (adopted) => equals(adopted, right, context));
     return after(findIndex(left, isMatch), (index) => index !== -1);
   }
-  if (left instanceof Collection) return after(left.fetch(context), (items) => contains(items, right, context));
+  const collection = asCollection(left, context);
+  if (collection) return after(collection.fetch(context), (items) => contains(items, right, context));
   if (left instanceof Range) return isNumeric(right) && left.first <= magnitude(right) && magnitude(right) <= left.last;
   return isHash(left) && after(member(left, right, context), (value) => value !== undefined);
 }

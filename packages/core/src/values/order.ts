@@ -8,6 +8,7 @@ import { epochMilliseconds, isTime } from "./time.js";
  * two have no order.
  */
 export function compare(leftInput: unknown, rightInput: unknown): number | undefined {
+  if (typeof leftInput === "number" && typeof rightInput === "number") return compareMagnitudes(leftInput, rightInput);
   const left = plainValue(leftInput);
   const right = plainValue(rightInput);
   if (typeof left === "string") return typeof right === "string" ? compareText(left, right) : undefined;

@@ -1,11 +1,12 @@
 // The first gate. Every read of the host's data goes through `member`, which yields own data and
 // what a drop exposes, and never a member of a prototype.
 import type { Context } from "../render/context.js";
-import { adopt, callLazy, iterableCollection } from "./adopt.js";
+import { adopt, callLazy } from "./adopt.js";
 import { characterCount, lastCharacter, sliceCharacters } from "./characters.js";
-import { Collection } from "./collection.js";
+import type { Collection } from "./collection.js";
 import { Drop, dropMember, plainValue } from "./drop.js";
 import { type Hash, hashKeys, hashSize, isHash } from "./hash.js";
+import { asCollection } from "./iterable.js";
 import { after } from "./maybe-promise.js";
 import { isInteger } from "./number.js";
 import { Range } from "./range.js";
@@ -24,7 +25,7 @@ export const COMMANDS: ReadonlyMap<string, (value: unknown, context: Context) =>
 export function member(object: unknown, key: unknown, context: Context): unknown {
   if (typeof object !== "object" || object === null) return undefined;
   if (typeof key === "string" && object.constructor === Object) {
-    return hasOwn.call(object, key) ? ownValue(object, key, context) : undefined;
+    return hasOwn.call(object, key) || isOffered(object, key) ? ownValue(object, key, context) : undefined;
   }
   if (typeof key === "number" && Array.isArray(object)) return itemAt(object, key, context);
   return uncommonMember(object, plainValue(key), context);
@@ -32,15 +33,22 @@ export function member(object: unknown, key: unknown, context: Context): unknown
 
 /** `object.name`: a member, or else the result of the command of that name. */
 export function property(object: unknown, name: string, context: Context): unknown {
+  if (name === "size" && Array.isArray(object)) return object.length;
   const value = member(object, name, context);
   return value === undefined ? COMMANDS.get(name)?.(object, context) : value;
+}
+
+/** A proxy of an object literal can say that it has a key without describing the property. */
+function isOffered(object: object, key: string): boolean {
+  return key in object && !(key in Object.prototype) && Object.getPrototypeOf(object) === Object.prototype;
 }
 
 function uncommonMember(object: object, key: unknown, context: Context): unknown {
   if (object instanceof Drop) return exposed(object, key, context);
   if (Array.isArray(object)) return isInteger(key) ? itemAt(object, Number(key), context) : undefined;
   if (object instanceof Map) return object.has(key) ? adopt(object.get(key), context) : undefined;
-  if (object instanceof Collection) return isInteger(key) ? fetchItem(object, Number(key), context) : undefined;
+  const collection = asCollection(object, context);
+  if (collection) return isInteger(key) ? fetchItem(collection, Number(key), context) : undefined;
   if (typeof key !== "string" || !isHash(object) || !isOwnData.call(object, key)) return undefined;
   // A function on an instance of one of the host's classes is its behaviour, not a lazy value.
   const prototype: unknown = Object.getPrototypeOf(object);
@@ -52,7 +60,7 @@ function uncommonMember(object: object, key: unknown, context: Context): unknown
 
 function ownValue(object: object, key: string, context: Context): unknown {
   const value = (object as Record<string, unknown>)[key];
-  return typeof value === "string" ? value : adoptMember(value, object, context);
+  return typeof value === "string" || typeof value === "number" ? value : adoptMember(value, object, context);
 }
 
 /** Adopts a value that was read from an own property of the holder. */
@@ -89,8 +97,9 @@ export function sizeOf(value: unknown, context: Context): unknown {
   // Ruby answers with the number of bytes that hold an integer.
   if (isInteger(value)) return Math.max(8, Math.ceil((value < 0 ? -value : value).toString(16).length / 2));
   if (value instanceof Range) return value.size;
-  if (value instanceof Collection) return value.size(context);
   if (value instanceof Drop) return askDrop(value, "size", context);
+  const collection = asCollection(value, context);
+  if (collection) return collection.size(context);
   if (!isHash(value)) return undefined;
   const size = hashSize(value);
   context.work(size * 64);
@@ -101,8 +110,9 @@ export function firstOf(value: unknown, context: Context): unknown {
   if (Array.isArray(value)) return adopt(value[0], context);
   if (typeof value === "string") return sliceCharacters(touch(value, context), 0, 1);
   if (value instanceof Range) return value.first;
-  if (value instanceof Collection) return after(fetchItem(value, 0, context), (item) => item ?? null);
   if (value instanceof Drop) return askDrop(value, "first", context);
+  const collection = asCollection(value, context);
+  if (collection) return after(fetchItem(collection, 0, context), orNil);
   return isHash(value) ? firstEntry(value, context) : undefined;
 }
 
@@ -110,8 +120,13 @@ export function lastOf(value: unknown, context: Context): unknown {
   if (Array.isArray(value)) return adopt(value[value.length - 1], context);
   if (typeof value === "string") return lastCharacter(touch(value, context));
   if (value instanceof Range) return value.last;
-  if (value instanceof Collection) return after(fetchItem(value, -1, context), (item) => item ?? null);
-  return value instanceof Drop ? askDrop(value, "last", context) : undefined;
+  if (value instanceof Drop) return askDrop(value, "last", context);
+  const collection = asCollection(value, context);
+  return collection && after(fetchItem(collection, -1, context), orNil);
+}
+
+function orNil(value: unknown): unknown {
+  return value ?? null;
 }
 
 /** Reading any character of concatenated text makes the JavaScript engine copy all of it. */
@@ -128,6 +143,6 @@ function firstEntry(hash: Hash, context: Context): unknown {
 
 function askDrop(drop: Drop, command: string, context: Context): unknown {
   if (dropMember(drop, command) || isOwnData.call(drop, command)) return exposed(drop, command, context);
-  const content = drop instanceof SafeString ? drop.valueOf() : iterableCollection(drop, context);
+  const content = drop instanceof SafeString ? drop.valueOf() : asCollection(drop, context);
   return content === undefined ? undefined : COMMANDS.get(command)?.(content, context);
 }

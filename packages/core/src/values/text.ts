@@ -1,8 +1,8 @@
 import type { Context } from "../render/context.js";
 import { adopt } from "./adopt.js";
-import { Collection } from "./collection.js";
 import { Drop } from "./drop.js";
 import { type Hash, hashKeys, isHash } from "./hash.js";
+import { asCollection } from "./iterable.js";
 import { eachLeaf } from "./list.js";
 import { after, forEach, type MaybePromise } from "./maybe-promise.js";
 import { BIGINT_WORK, numberText } from "./number.js";
@@ -22,7 +22,8 @@ export function toText(value: unknown, context: Context): MaybePromise<string> {
     return plain === value ? value.toString() : after(adopt(plain, context), (adopted) => toText(adopted, context));
   }
   if (isTime(value)) return timeText(value, context.timeZone);
-  return Array.isArray(value) || value instanceof Collection || isHash(value) ? inspect(value, context) : String(value);
+  const hasParts = Array.isArray(value) || isHash(value) || asCollection(value, context);
+  return hasParts ? inspect(value, context) : String(value);
 }
 
 /** What `{{ value }}` prints. Unlike `toText`, it runs the items of an array together. */
@@ -37,7 +38,8 @@ export function joinLeaves(
   context: Context,
   print: (leaf: unknown, context: Context) => MaybePromise<string>,
 ): MaybePromise<string> {
-  if (value instanceof Collection) return after(value.fetch(context), (items) => joinLeaves(items, context, print));
+  const collection = value instanceof Drop ? undefined : asCollection(value, context);
+  if (collection) return after(collection.fetch(context), (items) => joinLeaves(items, context, print));
   if (!Array.isArray(value)) return print(value, context);
   const text = new TextBuilder(context);
   return after(
@@ -65,7 +67,8 @@ class Inspection {
     const value = unwrapSafe(input);
     if (typeof value === "string") return this.#addString(value);
     if (value === null || value === undefined) return text.add("nil");
-    if (value instanceof Collection) return after(value.fetch(context), (items) => this.add(items));
+    const collection = value instanceof Drop ? undefined : asCollection(value, context);
+    if (collection) return after(collection.fetch(context), (items) => this.add(items));
     if (Array.isArray(value))
       return this.#addEach(value, "[]", value, (item) => this.#addPending(adopt(item, context)));
     if (isHash(value)) return this.#addEach(value, "{}", hashKeys(value), (key) => this.#addEntry(value, key));

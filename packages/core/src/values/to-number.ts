@@ -10,7 +10,9 @@ const WHOLE_INTEGER = /^[\t-\r ]*([+-]?)(?:0([box])|(0d)|(0)_?(?=\d))?([\da-f]+(
 export function toNumber(input: unknown): Numeric {
   if (typeof input === "number") return input;
   const value = plainValue(input);
-  if (typeof value === "string") return DECIMAL.test(value) ? float(Number.parseFloat(value)) : leadingInteger(value);
+  if (typeof value === "string") {
+    return plainDigits(value) ?? (DECIMAL.test(value) ? float(Number.parseFloat(value)) : leadingInteger(value));
+  }
   if (typeof value === "bigint") return integer(value);
   return typeof value === "number" || value instanceof Float ? value : 0;
 }
@@ -43,9 +45,20 @@ export function truncateToInteger(input: unknown): Integer {
 }
 
 function leadingInteger(text: string): Integer {
-  if (text.length < 16 && /^\d+$/.test(text)) return Number(text);
   const [, sign = "", digits = "0"] = LEADING_INTEGER.exec(text) ?? [];
   return parseInteger(sign + (digits.split("__", 1)[0] as string).replaceAll("_", ""));
+}
+
+/** The commonest case, which needs no pattern: a few digits and nothing else. */
+function plainDigits(text: string): number | undefined {
+  if (text.length > 9) return undefined;
+  let value = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return undefined;
+    value = value * 10 + digit;
+  }
+  return value;
 }
 
 function invalidInteger(): LiquidError {

@@ -1,9 +1,9 @@
 import { type Context, defineFilter } from "@decant/core";
 import { epochMilliseconds, isInteger, isTime, plainValue } from "@decant/core/values";
 import { type Moment, momentAt, momentAtMilliseconds } from "./moment.js";
-import { parseMoment } from "./parse.js";
+import { parseIsoMoment, parseMoment } from "./parse.js";
 import { strftime } from "./strftime.js";
-import { zoneNamed } from "./zone.js";
+import { type Zone, zoneNamed } from "./zone.js";
 
 export const date = defineFilter({
   name: "date",
@@ -22,9 +22,7 @@ export const date = defineFilter({
 function toMoment(value: unknown, context: Context): Moment | undefined {
   const zone = zoneNamed(context.timeZone);
   if (typeof value === "string") {
-    if (/^(?:now|today)$/i.test(value)) return momentAtMilliseconds(context.now().getTime(), zone);
-    context.work(5000);
-    return /^\d+$/.test(value) ? momentAt(Number(value), 0, zone) : parseMoment(value, zone, () => context.now());
+    return parseIsoMoment(value, zone) ?? fromOtherText(value, zone, context);
   }
   if (isInteger(value)) return momentAt(Number(value), 0, zone);
   if (!isTime(value)) return undefined;
@@ -32,4 +30,10 @@ function toMoment(value: unknown, context: Context): Moment | undefined {
   // Luxon names a fixed offset like "UTC+2".
   const ownZone = value.zoneName === null || /^UTC[-+]/.test(value.zoneName) ? undefined : zoneNamed(value.zoneName);
   return momentAtMilliseconds(epochMilliseconds(value), ownZone, Math.round(value.offset * 60));
+}
+
+function fromOtherText(text: string, zone: Zone, context: Context): Moment | undefined {
+  if (/^(?:now|today)$/i.test(text)) return momentAtMilliseconds(context.now().getTime(), zone);
+  context.work(20_000);
+  return /^\d+$/.test(text) ? momentAt(Number(text), 0, zone) : parseMoment(text, zone, context.now());
 }

@@ -1,48 +1,48 @@
 // What each letter of Ruby's strftime stands for.
-import { MONTHS, type Moment, utcSeconds, WEEKDAYS } from "./moment.js";
-
-type Read<Value> = (clock: Date, moment: Moment) => Value;
+import { epochDay, MONTHS, WEEKDAYS, wrap, yearOf } from "./calendar.js";
+import type { Moment } from "./moment.js";
 
 /** A number, with its usual width and padding. */
-export type NumberDirective = readonly [read: Read<number>, width: number, padding: "0" | " "];
+export type NumberDirective = readonly [read: (moment: Moment) => number, width: number, padding: "0" | " "];
 
 export const NUMBERS: ReadonlyMap<string, NumberDirective> = new Map<string, NumberDirective>([
-  ["Y", [(clock) => clock.getUTCFullYear(), 4, "0"]],
-  ["C", [(clock) => Math.floor(clock.getUTCFullYear() / 100), 2, "0"]],
-  ["y", [(clock) => wrap(clock.getUTCFullYear(), 100), 2, "0"]],
-  ["G", [(clock) => isoThursday(clock).getUTCFullYear(), 4, "0"]],
-  ["g", [(clock) => wrap(isoThursday(clock).getUTCFullYear(), 100), 2, "0"]],
-  ["m", [(clock) => clock.getUTCMonth() + 1, 2, "0"]],
-  ["V", [(clock) => Math.floor(daysIntoYear(isoThursday(clock)) / 7) + 1, 2, "0"]],
-  ["U", [(clock) => weekStartingOn(0, clock), 2, "0"]],
-  ["W", [(clock) => weekStartingOn(1, clock), 2, "0"]],
-  ["j", [(clock) => daysIntoYear(clock) + 1, 3, "0"]],
-  ["d", [(clock) => clock.getUTCDate(), 2, "0"]],
-  ["e", [(clock) => clock.getUTCDate(), 2, " "]],
-  ["u", [(clock) => clock.getUTCDay() || 7, 1, "0"]],
-  ["w", [(clock) => clock.getUTCDay(), 1, "0"]],
-  ["H", [(clock) => clock.getUTCHours(), 2, "0"]],
-  ["k", [(clock) => clock.getUTCHours(), 2, " "]],
-  ["I", [(clock) => clock.getUTCHours() % 12 || 12, 2, "0"]],
-  ["l", [(clock) => clock.getUTCHours() % 12 || 12, 2, " "]],
-  ["M", [(clock) => clock.getUTCMinutes(), 2, "0"]],
-  ["S", [(clock) => clock.getUTCSeconds(), 2, "0"]],
-  ["s", [(_clock, moment) => moment.seconds, 1, "0"]],
+  ["Y", [({ year }) => year, 4, "0"]],
+  ["C", [({ year }) => Math.floor(year / 100), 2, "0"]],
+  ["y", [({ year }) => wrap(year, 100), 2, "0"]],
+  ["G", [(moment) => yearOf(isoThursday(moment)), 4, "0"]],
+  ["g", [(moment) => wrap(yearOf(isoThursday(moment)), 100), 2, "0"]],
+  ["m", [({ month }) => month, 2, "0"]],
+  ["V", [(moment) => Math.floor(daysIntoYear(isoThursday(moment)) / 7) + 1, 2, "0"]],
+  ["U", [(moment) => weekStartingOn(0, moment), 2, "0"]],
+  ["W", [(moment) => weekStartingOn(1, moment), 2, "0"]],
+  ["j", [({ days }) => daysIntoYear(days) + 1, 3, "0"]],
+  ["d", [({ day }) => day, 2, "0"]],
+  ["e", [({ day }) => day, 2, " "]],
+  ["u", [(moment) => weekday(moment) || 7, 1, "0"]],
+  ["w", [weekday, 1, "0"]],
+  ["H", [({ hour }) => hour, 2, "0"]],
+  ["k", [({ hour }) => hour, 2, " "]],
+  ["I", [({ hour }) => hour % 12 || 12, 2, "0"]],
+  ["l", [({ hour }) => hour % 12 || 12, 2, " "]],
+  ["M", [({ minute }) => minute, 2, "0"]],
+  ["S", [({ second }) => second, 2, "0"]],
+  ["s", [({ seconds }) => seconds, 1, "0"]],
 ]);
 
-const month: Read<string> = (clock) => MONTHS[clock.getUTCMonth()] as string;
-const weekday: Read<string> = (clock) => WEEKDAYS[clock.getUTCDay()] as string;
-const shortMonth: Read<string> = (clock, moment) => month(clock, moment).slice(0, 3);
+type Word = (moment: Moment) => string;
 
-export const WORDS: ReadonlyMap<string, Read<string>> = new Map<string, Read<string>>([
-  ["B", month],
-  ["b", shortMonth],
-  ["h", shortMonth],
-  ["A", weekday],
-  ["a", (clock, moment) => weekday(clock, moment).slice(0, 3)],
-  ["p", (clock) => (clock.getUTCHours() < 12 ? "AM" : "PM")],
-  ["P", (clock) => (clock.getUTCHours() < 12 ? "am" : "pm")],
-  ["Z", (_clock, moment) => moment.zone?.nameAt(moment.seconds) ?? ""],
+const monthName: Word = ({ month }) => MONTHS[month - 1] as string;
+const weekdayName: Word = (moment) => WEEKDAYS[weekday(moment)] as string;
+
+export const WORDS: ReadonlyMap<string, Word> = new Map<string, Word>([
+  ["B", monthName],
+  ["b", (moment) => monthName(moment).slice(0, 3)],
+  ["h", (moment) => monthName(moment).slice(0, 3)],
+  ["A", weekdayName],
+  ["a", (moment) => weekdayName(moment).slice(0, 3)],
+  ["p", ({ hour }) => (hour < 12 ? "AM" : "PM")],
+  ["P", ({ hour }) => (hour < 12 ? "am" : "pm")],
+  ["Z", ({ zone, seconds }) => zone?.nameAt(seconds) ?? ""],
   ["n", () => "\n"],
   ["t", () => "\t"],
   ["%", () => "%"],
@@ -60,20 +60,21 @@ export const SHORTHANDS: ReadonlyMap<string, string> = new Map([
   ["r", "%I:%M:%S %p"],
 ]);
 
-function wrap(value: number, size: number): number {
-  return ((value % size) + size) % size;
+/** Sunday is 0, and 1970 began on a Thursday. */
+function weekday({ days }: Moment): number {
+  return wrap(days + 4, 7);
 }
 
-function daysIntoYear(clock: Date): number {
-  return Math.floor((clock.getTime() / 1000 - utcSeconds(clock.getUTCFullYear(), 1, 1)) / 86_400);
+function daysIntoYear(days: number): number {
+  return days - epochDay(yearOf(days), 1, 1);
 }
 
 /** The days before the year's first such weekday are week 0. */
-function weekStartingOn(firstDay: number, clock: Date): number {
-  return Math.floor((daysIntoYear(clock) + 7 - wrap(clock.getUTCDay() - firstDay, 7)) / 7);
+function weekStartingOn(firstDay: number, moment: Moment): number {
+  return Math.floor((daysIntoYear(moment.days) + 7 - wrap(weekday(moment) - firstDay, 7)) / 7);
 }
 
 /** An ISO week belongs to the year of its Thursday. */
-function isoThursday(clock: Date): Date {
-  return new Date(clock.getTime() + (4 - (clock.getUTCDay() || 7)) * 86_400_000);
+function isoThursday(moment: Moment): number {
+  return moment.days + 4 - (weekday(moment) || 7);
 }

@@ -1,6 +1,7 @@
+import { DAY, epochDay, monthOf, yearOf } from "./calendar.js";
 import type { Zone } from "./zone.js";
 
-/** An instant, and the clock that it is read on. */
+/** An instant, and what a clock and a calendar show at it. */
 export interface Moment {
   /** Whole seconds since 1970. */
   readonly seconds: number;
@@ -9,19 +10,48 @@ export interface Moment {
   readonly offset: number;
   /** Absent if the clock has only an offset, and so no name. */
   readonly zone: Zone | undefined;
-  /** A date whose UTC fields show what the clock shows. */
-  readonly clock: Date;
+  /** Days since 1970. */
+  readonly days: number;
+  readonly year: number;
+  readonly month: number;
+  readonly day: number;
+  readonly hour: number;
+  readonly minute: number;
+  readonly second: number;
 }
 
-/** Gives `undefined` outside the years that JavaScript can represent. */
+/** Zones are known only for the years that a `Date` can hold. */
+export function isRepresentable(seconds: number): boolean {
+  return Math.abs(seconds) < 8.6e12;
+}
+
 export function momentAt(
   seconds: number,
   nanoseconds: number,
   zone: Zone | undefined,
-  offset = zone?.offsetAt(seconds) ?? 0,
+  knownOffset?: number,
 ): Moment | undefined {
-  const clock = new Date((seconds + offset) * 1000);
-  return Number.isNaN(clock.getTime()) ? undefined : { seconds, nanoseconds, offset, zone, clock };
+  if (!isRepresentable(seconds)) return undefined;
+  const offset = knownOffset ?? zone?.offsetAt(seconds) ?? 0;
+  const days = Math.floor((seconds + offset) / DAY);
+  const time = (seconds + offset - days * DAY) | 0;
+  const year = yearOf(days);
+  const month = monthOf(days, year);
+  const day = days - epochDay(year, month, 1) + 1;
+  const hour = (time / 3600) | 0;
+  return {
+    seconds,
+    nanoseconds,
+    offset,
+    zone,
+    days,
+    year,
+    month,
+    day,
+    hour,
+    minute: ((time / 60) | 0) % 60,
+    second: time % 60,
+  };
 }
 
 export function momentAtMilliseconds(
@@ -32,25 +62,3 @@ export function momentAtMilliseconds(
   const seconds = Math.floor(milliseconds / 1000);
   return momentAt(seconds, Math.round((milliseconds - seconds * 1000) * 1e6), zone, offset);
 }
-
-/** Seconds since 1970 at which UTC shows these fields. Fields that are too large carry over. */
-export function utcSeconds(year: number, month: number, day: number, hour = 0, minute = 0, second = 0): number {
-  // `Date.UTC` would take the years 0 to 99 for 1900 to 1999.
-  return new Date(0).setUTCFullYear(year, month - 1, day) / 1000 + hour * 3600 + minute * 60 + second;
-}
-
-export const MONTHS = [
-  "January",
-  "February",
-  "March",
-  "April",
-  "May",
-  "June",
-  "July",
-  "August",
-  "September",
-  "October",
-  "November",
-  "December",
-];
-export const WEEKDAYS = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];

@@ -1,6 +1,6 @@
 // Finds the parts of a date in free text, with the outcomes of Ruby's `Date._parse`: the weekday and
 // the time of day are taken out first, and the first spelling of a date that fits what is left wins.
-import { MONTHS, WEEKDAYS } from "./moment.js";
+import { MONTHS, WEEKDAYS } from "./calendar.js";
 
 export interface DateParts {
   year?: number;
@@ -94,25 +94,8 @@ const SPELLINGS: readonly Spelling[] = [
   ],
 ];
 
-const ISO_8601 = /^(\d{4})-(\d\d)-(\d\d)(?:[t ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?(?: ?(z|utc|[-+]\d\d:?\d\d))?)?$/;
-
 /** The text must be in lower case. */
 export function dateParts(text: string): DateParts {
-  const iso = ISO_8601.exec(text);
-  if (iso) {
-    const [, year, month, day, hour = 0, minute = 0, second = 0, fraction, zone] = iso;
-    return {
-      year: +(year as string),
-      month: +(month as string),
-      day: +(day as string),
-      hour: +hour,
-      minute: +minute,
-      second: +second,
-      fraction,
-      zone,
-    };
-  }
-
   const parts: DateParts = {};
   let rest = text.replace(/[^-+',./:@\p{L}\p{Nd}[\]]+/gu, " ").replace(WEEKDAY, " ");
   const take = (spelling: RegExp): Groups | undefined => {

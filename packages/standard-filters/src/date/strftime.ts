@@ -13,7 +13,14 @@ interface Style {
   readonly swapsCase: boolean;
 }
 
-type Piece = string | { readonly width: number; print(moment: Moment): string };
+/** Literal text, and then one directive. */
+interface Piece {
+  readonly text: string;
+  readonly width: number;
+  readonly print: Printer;
+}
+
+type Printer = (moment: Moment) => string;
 
 const DIRECTIVE = /%([-_^#\d]*)(?:(:{1,3})z|E([cCxXyY])|O([deHkIlmMSuUVwWy])|([a-zA-Z%]))/g;
 
@@ -22,15 +29,15 @@ const formats = new Map<string, readonly Piece[]>();
 /** Ruby's `Time#strftime`. */
 export function strftime(moment: Moment, format: string, context: Context): string {
   const text = new TextBuilder(context);
-  for (const piece of format.length > 200 ? pieces(format) : cached(format)) {
-    if (typeof piece === "string") text.add(piece);
-    else {
-      context.reserve(piece.width);
-      context.work(200);
-      text.add(piece.print(moment));
-    }
-  }
+  if (format.length > 200) for (const piece of pieces(format)) text.add(printPiece(piece, moment, context));
+  else for (const piece of cached(format)) text.add(printPiece(piece, moment, context));
   return text.toString();
+}
+
+function printPiece({ text, width, print }: Piece, moment: Moment, context: Context): string {
+  context.reserve(width);
+  context.work(100);
+  return text + print(moment);
 }
 
 function cached(format: string): readonly Piece[] {
@@ -50,11 +57,10 @@ function* pieces(format: string): Generator<Piece> {
     const style = styleOf(flags);
     const print = printer(colons ? "z" : (letters.find(Boolean) as string), style, colons?.length ?? 0);
     if (!print) continue;
-    if (match.index > copied) yield format.slice(copied, match.index);
-    yield { width: style.width, print };
+    yield { text: format.slice(copied, match.index), width: style.width, print };
     copied = match.index + whole.length;
   }
-  if (copied < format.length) yield format.slice(copied);
+  if (copied < format.length) yield { text: format.slice(copied), width: 0, print: () => "" };
 }
 
 function styleOf(flags: string): Style {
@@ -71,13 +77,12 @@ function styleOf(flags: string): Style {
 }
 
 /** Gives `undefined` for a letter that means nothing, which is then printed as it was written. */
-function printer(letter: string, style: Style, colons: number): ((moment: Moment) => string) | undefined {
+function printer(letter: string, style: Style, colons: number): Printer | undefined {
   const number = NUMBERS.get(letter);
-  if (number) return (moment) => printNumber(number, letter, style, moment);
+  if (number) return numberPrinter(number, letter, style);
   const word = WORDS.get(letter);
-  if (word)
-    return (moment) =>
-      pad(withCase(word(moment.clock, moment), letter, style), style.isUnpadded ? 0 : style.width, style);
+  if (word && !style.width && !style.isUpperCase && !style.swapsCase) return word;
+  if (word) return (moment) => pad(withCase(word(moment), letter, style), style.isUnpadded ? 0 : style.width, style);
   if (letter === "z") return (moment) => printOffset(moment, colons, style);
   if (letter === "L" || letter === "N") {
     const digits = style.width || (letter === "L" ? 3 : 9);
@@ -87,22 +92,27 @@ function printer(letter: string, style: Style, colons: number): ((moment: Moment
   if (shorthand === undefined) return undefined;
   return (moment) => {
     const text = cached(shorthand)
-      .map((piece) => (typeof piece === "string" ? piece : piece.print(moment)))
+      .map((piece) => piece.text + piece.print(moment))
       .join("");
     return pad(style.isUpperCase ? text.toUpperCase() : text, style.width, style);
   };
 }
 
-function printNumber(
-  [read, usualWidth, usualPadding]: NumberDirective,
-  letter: string,
-  style: Style,
-  moment: Moment,
-): string {
-  const value = read(moment.clock, moment);
-  if (style.isUnpadded) return `${value}`;
-  const width = style.width || usualWidth + Number(value < 0 && (letter === "Y" || letter === "G"));
-  return signed(value < 0 ? "-" : "", Math.abs(value), width, style.padding ?? usualPadding);
+function numberPrinter([read, usualWidth, usualPadding]: NumberDirective, letter: string, style: Style): Printer {
+  const width = style.isUnpadded ? 0 : style.width || usualWidth;
+  const padding = style.padding ?? usualPadding;
+  // A year keeps its four digits beside its sign.
+  const signedWidth = width + Number(width > 0 && !style.width && (letter === "Y" || letter === "G"));
+  return (moment) => {
+    const value = read(moment);
+    if (value < 0) return signed("-", -value, signedWidth, padding);
+    const digits = `${value}`;
+    return digits.length >= width
+      ? digits
+      : digits.length + 1 === width
+        ? padding + digits
+        : digits.padStart(width, padding);
+  };
 }
 
 function signed(sign: string, size: number, width: number, padding: string): string {

@@ -1,6 +1,5 @@
 import { IANAZone } from "luxon";
-
-const DAY = 86_400;
+import { DAY } from "./calendar.js";
 
 export interface Zone {
   /** Seconds east of UTC, at an instant in seconds since 1970. */

@@ -1,7 +1,8 @@
 // Filters that take text as readily as lists.
-import { Collection, defineFilter } from "@decant/core";
+import { defineFilter } from "@decant/core";
 import {
   after,
+  asCollection,
   characterCount,
   firstOf,
   lastOf,
@@ -55,8 +56,11 @@ export const slice = defineFilter({
     const startIn = (count: number): number => (offset >= 0 ? offset : offset + count < 0 ? count : offset + count);
 
     if (Array.isArray(input)) return input.slice(startIn(input.length), startIn(input.length) + length);
-    if (input instanceof Collection)
-      return after(offset < 0 ? input.size(context) : 0, (count) => input.fetch(context, startIn(count), length));
+    const collection = asCollection(input, context);
+    if (collection)
+      return after(offset < 0 ? collection.size(context) : 0, (count) =>
+        collection.fetch(context, startIn(count), length),
+      );
     return after(toText(input, context), (text) =>
       sliceCharacters(text, startIn(offset < 0 ? characterCount(text) : 0), length),
     );

@@ -16,10 +16,7 @@ export const sort = defineFilter({
     const refined = input instanceof Collection && typeof name === "string" ? input.sort(name) : undefined;
     if (refined) return refined;
     return after(input instanceof Collection ? toList(input, context) : input, (items) =>
-      after(
-        sortKeys(items, property, context),
-        (keys) => keys && arrange(items, keys, (left, right) => order(left, right, context)),
-      ),
+      after(sortKeys(items, property, context), (keys) => keys && arrange(items, keys, context)),
     );
   },
 });
@@ -32,13 +29,12 @@ export const sortNatural = defineFilter({
   parameters: PROPERTY,
   returns: "list",
   apply(items, property, context) {
-    const fold = (key: unknown): MaybePromise<string | null> =>
-      isNil(key) ? null : after(toText(key, context), (text) => foldCase(text, context));
+    const fold = (text: string): string => foldCase(text, context);
+    const folded = (keys: readonly unknown[]): MaybePromise<unknown[]> =>
+      mapEach(keys, (key) => (isNil(key) ? null : after(toText(key, context), fold)));
     return after(
       sortKeys(items, property, context),
-      (keys) =>
-        keys &&
-        after(mapEach(keys, fold), (texts) => arrange(items, texts, (left, right) => order(left, right, context))),
+      (keys) => keys && after(folded(keys), (texts) => arrange(items, texts, context)),
     );
   },
 });
@@ -55,13 +51,25 @@ function sortKeys(
   return items.length < 2 ? items : selectEach(items, property, context);
 }
 
-function arrange(
-  items: readonly unknown[],
-  keys: readonly unknown[],
-  compareKeys: (left: unknown, right: unknown) => number,
-): unknown[] {
-  if (keys === items) return [...items].sort(compareKeys);
-  const indexes = items.map((_item, index) => index).sort((left, right) => compareKeys(keys[left], keys[right]));
+/** Up to this many items, inserting each in turn beats the calls that `Array.prototype.sort` makes. */
+const FEW = 64;
+
+/** The items in the order of their keys. Those with equal keys keep their order. */
+function arrange(items: readonly unknown[], keys: readonly unknown[], context: Context): unknown[] {
+  const indexes = items.map((_item, index) => index);
+  if (items.length > FEW) indexes.sort((left, right) => order(keys[left], keys[right], context));
+  else {
+    for (let next = 1; next < indexes.length; next++) {
+      let low = 0;
+      for (let high = next; low < high; ) {
+        const middle = (low + high) >> 1;
+        if (order(keys[next], keys[indexes[middle] as number], context) < 0) high = middle;
+        else low = middle + 1;
+      }
+      for (let at = next; at > low; at--) indexes[at] = indexes[at - 1] as number;
+      indexes[low] = next;
+    }
+  }
   return indexes.map((index) => items[index]);
 }
 

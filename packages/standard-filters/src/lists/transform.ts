@@ -1,5 +1,15 @@
-import { Collection, defineFilter, LiquidError } from "@decant/core";
-import { after, forEach, mapEach, type Numeric, TextBuilder, toList, toNumber, toText } from "@decant/core/values";
+import { defineFilter, LiquidError } from "@decant/core";
+import {
+  after,
+  asCollection,
+  forEach,
+  mapEach,
+  type Numeric,
+  TextBuilder,
+  toList,
+  toNumber,
+  toText,
+} from "@decant/core/values";
 import { total } from "../math/operations.js";
 import { isNil, select, selectEach } from "./select.js";
 
@@ -45,7 +55,7 @@ export const concat = defineFilter({
   parameters: [{ name: "array", type: "any" }],
   returns: "list",
   apply: (items, other, context) =>
-    after(other instanceof Collection ? other.fetch(context) : other, (more) => {
+    after(asCollection(other, context)?.fetch(context) ?? other, (more) => {
       if (!Array.isArray(more)) throw new LiquidError("invalid-argument", "concat filter requires an array argument");
       context.reserveItems(items.length + more.length);
       return items.concat(more);

@@ -26,16 +26,23 @@ export const uniq = defineFilter({
     const identities = new Identities(context);
     return after(isNil(property) ? items : selectEach(items, property, context), (keys) => {
       if (!keys) return null;
+      if (keys.every(isOwnIdentity)) return firstOfEach(items, keys);
       return after(
         mapEach(keys, (key) => identities.of(key)),
-        (numbers) => {
-          const seen = new Set<number>();
-          return items.filter((_item, index) => seen.size < seen.add(numbers[index] as number).size);
-        },
+        (numbers) => firstOfEach(items, numbers),
       );
     });
   },
 });
+
+function isOwnIdentity(key: unknown): boolean {
+  return typeof key === "number" || (typeof key === "string" && key.length < 1024);
+}
+
+function firstOfEach(items: readonly unknown[], identities: readonly unknown[]): unknown[] {
+  const seen = new Set<unknown>();
+  return items.filter((_item, index) => seen.size < seen.add(identities[index]).size);
+}
 
 /** Numbers values so that those with the same content get the same number. Each container is read once. */
 class Identities {

@@ -26,7 +26,9 @@ export const capitalize = defineFilter({
   input: "string",
   returns: "string",
   apply(text) {
-    const first = text.charCodeAt(0) < 128 ? text.charAt(0) : sliceCharacters(text, 0, 1);
+    const code = text.charCodeAt(0);
+    if (code < 128) return String.fromCharCode(code >= 97 && code <= 122 ? code - 32 : code) + lowerCase(text.slice(1));
+    const first = sliceCharacters(text, 0, 1);
     return titleCase(first) + lowerCase(text.slice(first.length));
   },
 });
@@ -40,7 +42,6 @@ const DIGRAPH_TITLES = ["ǅ", "ǈ", "ǋ", "ǲ"];
 
 function titleCase(character: string): string {
   const upper = character.toUpperCase();
-  if (character < "\x80") return upper;
   if (/\p{Script=Georgian}/u.test(character)) return character;
   const [first = "", ...rest] = upper;
   return DIGRAPH_TITLES.find((title) => title.toUpperCase() === upper) ?? first + rest.join("").toLowerCase();

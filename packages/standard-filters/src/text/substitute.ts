@@ -9,11 +9,11 @@ export function substitute(
   context: Context,
 ): string {
   pattern.lastIndex = 0;
-  let match = pattern.exec(text);
-  if (!match) return text;
+  if (!pattern.test(text)) return text;
+  pattern.lastIndex = 0;
   const result = new TextBuilder(context);
   let copied = 0;
-  for (; match; match = pattern.exec(text)) {
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     result.add(text.slice(copied, match.index) + replace(match[0]));
     copied = pattern.lastIndex;
     context.work(32);

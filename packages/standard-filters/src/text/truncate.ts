@@ -1,6 +1,6 @@
 import { defineFilter } from "@decant/core";
-import { characterCount, sliceCharacters } from "@decant/core/values";
-import { words } from "./split.js";
+import { characterCount, isSpace, sliceCharacters } from "@decant/core/values";
+import { collapseSpaces } from "./whitespace.js";
 
 const ELLIPSIS = { name: "ellipsis", type: "string", default: "..." } as const;
 
@@ -27,8 +27,23 @@ export const truncatewords = defineFilter({
   returns: "string",
   keepsNil: true,
   apply(text, count, ellipsis, context) {
-    const most = Math.max(count, 1);
-    const found = words(text, most, context);
-    return found.length <= most ? text : found.slice(0, most).join(" ") + ellipsis;
+    const end = endOfWords(text, Math.max(count, 1));
+    // Even whitespace after the last word counts as more text.
+    if (end === text.length) return text;
+    const kept = collapseSpaces(text.slice(0, end), context);
+    return (kept.startsWith(" ") ? kept.slice(1) : kept) + ellipsis;
   },
 });
+
+/** Where the first so many words end, or the end of the text if it has fewer. */
+function endOfWords(text: string, count: number): number {
+  const { length } = text;
+  let words = 0;
+  let isInWord = false;
+  for (let at = 0; at < length; at++) {
+    const isGap = isSpace(text.charCodeAt(at));
+    if (isGap && isInWord && ++words === count) return at;
+    isInWord = !isGap;
+  }
+  return length;
+}

@@ -1,4 +1,4 @@
-import { defineFilter } from "@decant/core";
+import { type Context, defineFilter } from "@decant/core";
 import { stripEnd, stripStart } from "@decant/core/values";
 import { substitute } from "./substitute.js";
 
@@ -43,7 +43,7 @@ export const squish = defineFilter({
   returns: "string",
   keepsNil: true,
   safety: "preserves",
-  apply: (text, context) => substitute(stripEnd(stripStart(text)), UNTIDY_SPACE, () => " ", context),
+  apply: (text, context) => collapseSpaces(stripEnd(stripStart(text)), context),
 });
 
 export const stripNewlines = defineFilter({
@@ -53,7 +53,7 @@ export const stripNewlines = defineFilter({
   input: "string",
   returns: "string",
   safety: "preserves",
-  apply: (text, context) => substitute(text, LINE_BREAK, () => "", context),
+  apply: (text, context) => (text.includes("\n") ? substitute(text, LINE_BREAK, () => "", context) : text),
 });
 
 export const newlineToBr = defineFilter({
@@ -65,3 +65,8 @@ export const newlineToBr = defineFilter({
   safety: "builds",
   apply: (text, context) => substitute(text, LINE_BREAK, () => "<br />\n", context),
 });
+
+/** Turns each run of whitespace into one space. */
+export function collapseSpaces(text: string, context: Context): string {
+  return substitute(text, UNTIDY_SPACE, () => " ", context);
+}

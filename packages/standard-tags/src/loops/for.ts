@@ -7,10 +7,11 @@ import {
   type Name,
   type NamedArgument,
 } from "@decant/core";
-import { after, type Sequence, toInteger, toSequence } from "@decant/core/values";
+import { itemAt, type Sequence, toInteger, toSequence } from "@decant/core/values";
 import { argumentValue } from "../arguments.js";
 import { ForLoop } from "./drops.js";
 import { rules } from "./for.ohm.js";
+import { createStops, type Stops } from "./stops.js";
 
 interface Head {
   readonly variable: Name;
@@ -93,11 +94,6 @@ function withOptions(
   };
 }
 
-/** Where each loop of the scope stopped, by its name. */
-function stops(): Map<string, number> {
-  return new Map();
-}
-
 function segment(
   offset: unknown,
   collection: unknown,
@@ -105,12 +101,22 @@ function segment(
   loop: ForMarkup,
   context: Context,
 ): MaybePromise<Sequence> {
-  const stopped = context.state(stops);
-  const from = loop.offset === "continue" ? (stopped.get(loop.loopName) ?? 0) : Number(toInteger(offset ?? 0));
+  const stopped = context.state(createStops);
+  const from = loop.offset === "continue" ? stopped.get(loop.loopName) : Number(toInteger(offset ?? 0));
   const to = limit === null || limit === undefined ? Infinity : from + Number(toInteger(limit));
-  return after(toSequence(collection, context, from, to), (items: Sequence = []) => {
-    const { length } = items;
-    stopped.set(loop.loopName, from + length);
-    return loop.isReversed ? { length, at: (index) => items.at(length - 1 - index) } : items;
-  });
+  const items = toSequence(collection, context, from, to);
+  return items instanceof Promise ? items.then(finisher(loop, from, stopped)) : finish(items, loop, from, stopped);
+}
+
+function finisher(loop: ForMarkup, from: number, stopped: Stops): (items?: Sequence) => Sequence {
+  return (items) => finish(items, loop, from, stopped);
+}
+
+function finish(items: Sequence = [], loop: ForMarkup, from: number, stopped: Stops): Sequence {
+  stopped.set(loop.loopName, from + items.length);
+  return loop.isReversed ? reversed(items) : items;
+}
+
+function reversed(items: Sequence): Sequence {
+  return { length: items.length, at: (index) => itemAt(items, items.length - 1 - index) };
 }

@@ -58,7 +58,7 @@ export const tablerow = defineTag<TableRowMarkup>({
         items,
         variable: markup.variable.value,
         drop: { name: "tablerowloop", type: TableRowLoop, argument: columns },
-        body: (loop) => ir.sequence([ir.write(ir.call(openCell, [loop])), ir.block(body), ir.text("</td>")]),
+        body: (loop) => ir.sequence([ir.write(ir.call(openCell, [loop()])), ir.block(body), ir.text("</td>")]),
       });
 
     const table = (collection: Operand) =>

@@ -1,13 +1,13 @@
 import {
-  Collection,
   type Context,
+  Drop,
   defineTag,
   type Instruction,
   LiquidError,
   type MaybePromise,
   type Template,
 } from "@decant/core";
-import { adopt, after, forEach, unwrapSafe } from "@decant/core/values";
+import { adopt, after, asCollection, forEach, unwrapSafe } from "@decant/core/values";
 import { argumentEntries } from "../arguments.js";
 import { grammar, type PartialCall, partialScope, subjectName } from "./partial-call.js";
 
@@ -67,8 +67,8 @@ function namesake({ name }: Included, context: Context): unknown {
 
 function includeEach(partial: Included, subject: unknown, context: Context): MaybePromise<void> {
   const { template, names } = partial;
-  if (subject instanceof Collection)
-    return after(subject.fetch(context), (items) => includeEach(partial, items, context));
+  const collection = subject instanceof Drop ? undefined : asCollection(subject, context);
+  if (collection) return after(collection.fetch(context), (items) => includeEach(partial, items, context));
   if (!Array.isArray(subject)) return context.include(template, names, [subject]);
   return forEach(subject, (item) => after(adopt(item, context), (value) => context.include(template, names, [value])));
 }

@@ -57,6 +57,7 @@ export const grammar: Grammar = {
 
 /** The variable that holds the subject, unless the call names one: the last part of the partial's name. */
 export function subjectName(partial: string): string {
+  if (!partial.includes("/")) return partial;
   let end = partial.length;
   while (partial[end - 1] === "/") end--;
   return partial.slice(partial.lastIndexOf("/", end - 1) + 1, end);

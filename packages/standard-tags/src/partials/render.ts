@@ -43,7 +43,19 @@ const DISABLED_TAGS = ["include"];
 function renderOnce(call: Call, subject: unknown, values: unknown[], context: Context): MaybePromise<void> {
   const names = subject === null || subject === undefined ? call.names : call.namesWithSubject;
   if (names !== call.names) values.push(subject);
-  return after(context.partial(call.partial), (template) => context.render(template, names, values, DISABLED_TAGS));
+  const template = context.partial(call.partial);
+  return template instanceof Promise
+    ? renderLoaded(template, names, values, context)
+    : context.render(template, names, values, DISABLED_TAGS);
+}
+
+async function renderLoaded(
+  loading: Promise<Template>,
+  names: readonly string[],
+  values: unknown[],
+  context: Context,
+): Promise<void> {
+  await context.render(await loading, names, values, DISABLED_TAGS);
 }
 
 function renderEach(call: Call, subject: unknown, values: unknown[], context: Context): MaybePromise<void> {

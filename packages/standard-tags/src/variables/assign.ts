@@ -1,4 +1,4 @@
-import { defineTag, type Expression, type Name } from "@decant/core";
+import { defineTag, type Expression, type Match, type Name } from "@decant/core";
 import { rules } from "./assign.ohm.js";
 
 interface Assignment {
@@ -14,15 +14,17 @@ export const assign = defineTag<Assignment>({
   grammar: {
     rules,
     actions: {
-      Assignment: (_match, _prefix, name: Name, _equals, value: Expression): Assignment => ({ name, value }),
-      laxAssignment: (_match, _prefix, name: Name, _spaces, _equals, value: Expression): Assignment => ({
-        name,
-        value,
-      }),
+      PlainAssignment: assignment,
+      LaxPlainAssignment: assignment,
+      AfterPrefix: (_match, _prefix, rest: Assignment) => rest,
     },
   },
-  markup: { rule: "Assignment", strict: "laxAssignment", lax: "laxAssignment" },
+  markup: { rule: "Assignment", strict: "LaxAssignment", lax: "LaxAssignment" },
   blank: "always",
   scope: ({ markup }) => ({ assigns: [markup.name] }),
   lower: ({ markup }, ir) => ir.assign(markup.name.value, ir.expression(markup.value)),
 });
+
+function assignment(_match: Match, name: Name, _equals: string, value: Expression): Assignment {
+  return { name, value };
+}

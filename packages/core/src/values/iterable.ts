@@ -1,9 +1,21 @@
 import type { Context } from "../render/context.js";
-import type { CollectionSource, Query } from "./collection.js";
+import { Collection, type CollectionSource, type Query } from "./collection.js";
 import type { MaybePromise } from "./maybe-promise.js";
 
+/** The value as a collection, if it is one or any sync or async iterable other than an array or a Map. */
+export function asCollection(value: unknown, context: Context): Collection | undefined {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return undefined;
+  if (value instanceof Collection) return value;
+  if (!(Symbol.iterator in value || Symbol.asyncIterator in value) || value instanceof Map) return undefined;
+  return collectionOf(value as Iterable<unknown>, context);
+}
+
+function collectionOf(iterable: Iterable<unknown>, context: Context): Collection {
+  return context.run.once(iterable, "items", () => new Collection(new IterableSource(iterable))) as Collection;
+}
+
 /** Reads an iterable only as far as a query needs, and keeps its items, for it may not run twice. */
-export class IterableSource implements CollectionSource {
+class IterableSource implements CollectionSource {
   readonly #iterable: Iterable<unknown> | AsyncIterable<unknown>;
   readonly #items: unknown[] = [];
   #iterator: Iterator<unknown> | AsyncIterator<unknown> | undefined;
