@@ -1,0 +1,48 @@
+import { cpus } from "node:os";
+import { Command } from "commander";
+import { type Comparison, compare, verify } from "./comparison.js";
+import { comparisonReport, means, scalingReport } from "./report.js";
+import { scaling } from "./scaling.js";
+import { ownWorkloads, workloadsFrom } from "./workloads.js";
+
+interface Flags {
+  readonly workloads?: string;
+  readonly only?: string;
+  readonly time: number;
+  readonly scaling?: true;
+  readonly json?: true;
+}
+
+const flags = new Command("npm run bench --")
+  .description("Measures Decant beside LiquidJS and LiquidScript, in one process, in turns.")
+  .option("--workloads <file>", "pages in the format of a conformance suite, in place of the project's own")
+  .option("--only <text>", "only the workloads whose name contains the text")
+  .option("--time <milliseconds>", "time for each engine on each measure of each workload", Number, 600)
+  .option("--scaling", "measure how time grows with size instead")
+  .option("--json", "print JSON")
+  .parse()
+  .opts<Flags>();
+
+const machine = `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`;
+// The peers format dates in the zone of the process, and the expected outputs are in UTC.
+process.env.TZ = "UTC";
+
+if (flags.scaling) {
+  const series = await scaling();
+  console.log(flags.json ? JSON.stringify({ machine, series }, null, 2) : `${machine}\n\n${scalingReport(series)}`);
+} else {
+  const all = flags.workloads ? workloadsFrom(flags.workloads) : ownWorkloads();
+  const workloads = all.filter(({ name }) => name.includes(flags.only ?? ""));
+  for (const workload of workloads) await verify(workload);
+  const comparisons: Comparison[] = [];
+  for (const workload of workloads) {
+    console.error(`Measuring ${workload.name}`);
+    comparisons.push(await compare(workload, flags.time));
+  }
+  const ratios = { liquidjs: means(comparisons, "liquidjs"), liquidscript: means(comparisons, "liquidscript") };
+  console.log(
+    flags.json
+      ? JSON.stringify({ machine, ratios, comparisons }, null, 2)
+      : `${machine}\n\n${comparisonReport(comparisons)}`,
+  );
+}

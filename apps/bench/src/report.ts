@@ -1,0 +1,55 @@
+import { type Comparison, PEERS, type Peer } from "./comparison.js";
+import { MEASURES, type Measure } from "./engines.js";
+import type { Scaling } from "./scaling.js";
+import { geometricMean } from "./timing.js";
+
+/** How many times as fast as the peer Decant is. */
+function ratio({ times }: Comparison, peer: Peer, measure: Measure): number | undefined {
+  const theirs = times[peer]?.[measure];
+  return theirs && theirs / (times.decant?.[measure] as number);
+}
+
+export function means(comparisons: readonly Comparison[], peer: Peer): Record<Measure, number> {
+  const mean = (measure: Measure): number =>
+    geometricMean(comparisons.flatMap((comparison) => ratio(comparison, peer, measure) ?? []));
+  return Object.fromEntries(MEASURES.map((measure) => [measure, mean(measure)])) as Record<Measure, number>;
+}
+
+export function comparisonReport(comparisons: readonly Comparison[]): string {
+  const row = (name: string, value: (measure: Measure) => number | undefined): string[] => [
+    name,
+    ...MEASURES.map((measure) => value(measure)?.toFixed(1) ?? "-"),
+  ];
+  const tables = [
+    table(
+      ["Decant, microseconds", ...MEASURES],
+      comparisons.map(({ name, times }) => row(name, (measure) => times.decant?.[measure])),
+    ),
+  ];
+  for (const peer of Object.keys(PEERS) as Peer[]) {
+    const rows = comparisons.map((comparison) => row(comparison.name, (measure) => ratio(comparison, peer, measure)));
+    tables.push(
+      table(
+        [`Times as fast as ${peer}`, ...MEASURES],
+        [...rows, row("geometric mean", (measure) => means(comparisons, peer)[measure])],
+      ),
+    );
+  }
+  const notes = comparisons.flatMap(({ name, notes: each }) => each.map((note) => `${name}: ${note}`));
+  return [...tables, notes.join("\n")].join("\n\n");
+}
+
+export function scalingReport(series: readonly Scaling[]): string {
+  const rows = series.map(({ name, costs }) => [
+    name,
+    ...[...costs, (costs.at(-1) as number) / (costs[0] as number)].map((cost) => cost.toFixed(1)),
+  ]);
+  return table(["Nanoseconds, from 100 KB or 10,000 items", "× 1", "× 10", "× 100", "last / first"], rows);
+}
+
+function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
+  const widths = head.map((title, column) => Math.max(title.length, ...rows.map((row) => row[column]?.length ?? 0)));
+  const pad = (cell: string, column: number): string =>
+    column === 0 ? cell.padEnd(widths[0] as number) : cell.padStart(widths[column] as number);
+  return [head, ...rows].map((row) => row.map(pad).join("   ")).join("\n");
+}
