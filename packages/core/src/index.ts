@@ -40,6 +40,7 @@ export type {
   Statement,
   Tag,
 } from "./tree/nodes.js";
+export { isExpression } from "./tree/nodes.js";
 export { type Cursor, type Visitor, visit } from "./tree/visitor.js";
 export type { Converter } from "./values/adopt.js";
 export { Collection, type CollectionSource, type Query } from "./values/collection.js";

@@ -48,8 +48,8 @@ export type Evaluated<Markup> = Markup extends Expression
 export interface TagDefinition<Markup = unknown, BranchMarkup = unknown> extends Omit<BranchSyntax, "isLast"> {
   readonly name: string;
   readonly description: string;
-  /** A template that uses the tag, and its output. */
-  readonly example?: readonly [template: string, output: string];
+  /** A template that uses the tag, its output, and any partials that it needs. */
+  readonly example?: readonly [template: string, output: string, partials?: Readonly<Record<string, string>>];
   /** The grammar that defines the tag's rules, if core's rules are not enough. */
   readonly grammar?: Grammar;
   /** A `block` of Liquid or `raw` text up to `end` and the name, or tags on the `lines` of its own markup. */

@@ -61,7 +61,7 @@ export const laxGrammar: Grammar = {
     laxRangeFirst: readExpression,
     laxRangeLast: readExpression,
     laxVariable: (match, path: Variable["path"] | []) =>
-      path.length === 0 ? nil(match) : nodes.variable(match, path as Variable["path"]),
+      nodes.variable(match, path.length === 0 ? [nil(match)] : (path as Variable["path"])),
     laxIndex: nodes.second,
     laxIndexText: readExpression,
     laxName: nodes.name,

@@ -60,24 +60,26 @@ export class TemplateCache {
       }
       run.budget.work(source.text.length * 64);
       const template = this.compile(source, source.name ?? name);
-      this.#add(name, { template, source, checkedBy: run.identity, isRecent: true });
+      this.#add(name, { template, source, checkedBy: run.identity, isRecent: false });
       return template;
     });
   }
 
   #add(name: string, entry: Entry): void {
+    const characters = name.length + entry.source.text.length;
     this.#remove(name);
-    this.#entries.set(name, entry);
-    this.#characters += name.length + entry.source.text.length;
+    // An entry that is moved to the end comes up again in this same loop.
     for (const [oldName, old] of this.#entries) {
-      const { size } = this.#entries;
-      if (size <= this.capacity && (size === 1 || this.#characters <= MOST_CHARACTERS)) return;
+      if (this.#entries.size < this.capacity && this.#characters + characters <= MOST_CHARACTERS) break;
       if (old.isRecent) {
         old.isRecent = false;
         this.#entries.delete(oldName);
         this.#entries.set(oldName, old);
       } else this.#remove(oldName);
     }
+    if (this.capacity < 1) return;
+    this.#entries.set(name, entry);
+    this.#characters += characters;
   }
 
   #remove(name: string): void {

@@ -143,6 +143,8 @@ function charge(value: unknown, shared: number, context: Context): unknown {
   if (value instanceof Promise) return value.then((settled) => charge(settled, shared, context));
   const { budget } = context.run;
   const size = sizeOf(value);
-  if (size > budget.free) budget.deduct(Math.max(0, size - shared));
+  if (size <= budget.free) return value;
+  budget.reserve(size);
+  budget.deduct(Math.max(0, size - shared));
   return value;
 }

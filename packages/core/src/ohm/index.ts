@@ -17,8 +17,9 @@ export function ohmRules(source: string, ...inherited: RuleTable[]): RuleTable {
   try {
     grammar = ohm.grammar(source, { Liquid });
   } catch (cause) {
-    const { shortMessage, message } = cause as Error & { shortMessage?: string };
-    throw new LiquidError("configuration", `Invalid grammar: ${shortMessage ?? message}`, { cause });
+    const { shortMessage, message, interval } = cause as Error & { shortMessage?: string; interval?: ohm.Interval };
+    const place = { source: { text: source, name: "<grammar>" }, offset: interval?.startIdx };
+    throw new LiquidError("configuration", `Invalid grammar: ${shortMessage ?? message}`, { cause, ...place });
   }
   if (grammar.superGrammar !== Liquid) {
     throw new LiquidError("configuration", `The grammar must start with '${grammar.name} <: Liquid {'`);

@@ -33,15 +33,18 @@ export class ReferenceMatcher implements Matcher {
   }
 
   #value(node: ohm.Node, input: MatchInput, offset: number): unknown {
+    // The root's own interval runs to the end of the input, over any spaces that the rule did not match.
+    const length = (node as unknown as { _node: { matchLength: number } })._node.matchLength;
+    const start = offset + node.source.startIdx;
     const rule = this.#rules.get(node.ctorName);
     if (node.isTerminal() || node.ctorName === "any" || node.ctorName === "end" || (rule && yieldsText(rule))) {
-      return node.sourceString;
+      return input.source.slice(start, start + length);
     }
     const values = node.children.map((child) => this.#value(child, input, offset));
     if (node.isIteration()) return node.isOptional() ? values[0] : values;
     if (!rule?.action) return values[0];
-    input.start = offset + node.source.startIdx;
-    input.end = offset + node.source.endIdx;
+    input.start = start;
+    input.end = start + length;
     return rule.action(input, ...(values as never[]));
   }
 }

@@ -25,7 +25,8 @@ export function unclosedTag(source: Source, block: OpenBlock, instead?: Tokens):
 
 export function unclosedDelimiter(source: Source, { options }: Engine, token: Tokens): LiquidError {
   const { tag, output } = options.delimiters;
-  const [open, close] = source.text.startsWith(tag[0], token.start) ? tag : output;
+  const [longer, shorter] = tag[0].length > output[0].length ? [tag, output] : [output, tag];
+  const [open, close] = source.text.startsWith(longer[0], token.start) ? longer : shorter;
   return new LiquidError("unclosed-delimiter", `'${open}' was never closed`, {
     hint: `Expected '${close}'.`,
     source,

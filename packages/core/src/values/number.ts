@@ -69,11 +69,11 @@ export function numberText(value: number): string {
   return Number.isSafeInteger(value) ? `${value}` : floatText(value);
 }
 
-/** Ruby's `Float#to_s`: the shortest digits, always a point, and an exponent outside 1e-4 to 1e16. */
+/** Ruby's `Float#to_s`: the shortest digits, always a point, and an exponent below 1e-4 and from 1e15. */
 function floatText(value: number): string {
   const size = Math.abs(value);
   if (size === 0) return Object.is(value, -0) ? "-0.0" : "0.0";
-  if (size >= 1e-4 && size < 1e16) return Number.isInteger(value) ? `${value}.0` : `${value}`;
+  if (Number.isInteger(value) ? size < 1e15 : size >= 1e-4) return Number.isInteger(value) ? `${value}.0` : `${value}`;
   if (!Number.isFinite(value)) return `${value}`;
   const [digits = "", exponent = ""] = value.toExponential().split("e");
   return `${digits.includes(".") ? digits : `${digits}.0`}e${exponent[0]}${exponent.slice(1).padStart(2, "0")}`;

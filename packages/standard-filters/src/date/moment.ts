@@ -20,9 +20,9 @@ export interface Moment {
   readonly second: number;
 }
 
-/** Zones are known only for the years that a `Date` can hold. */
+/** Some 280 million years either way, as far as seconds are exact. */
 export function isRepresentable(seconds: number): boolean {
-  return Math.abs(seconds) < 8.6e12;
+  return Math.abs(seconds) < 9e15;
 }
 
 export function momentAt(

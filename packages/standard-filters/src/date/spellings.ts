@@ -207,7 +207,7 @@ function assignDigits([sign = "", digits = "", clock, fraction, zone]: Groups, p
       read(text.padStart(pairs * 2, "0"), pairs === 7 ? "YmdHMS" : "ymdHMS".slice(-pairs));
   };
 
-  if (clock === undefined && fraction !== undefined && digits.length > 2) readBack(digits);
+  if (clock === undefined && fraction !== undefined) readBack(digits);
   else read(digits, sign === "'" && digits.length === 4 ? "ym" : (DIGIT_LAYOUTS[digits.length] ?? ""));
   if (clock && clock.length % 2 === 0)
     read(clock, fraction === undefined ? "HMS".slice(0, clock.length / 2) : "HMS".slice(-clock.length / 2));

@@ -1,4 +1,4 @@
-import type { Context } from "@decant/core";
+import { type Context, LiquidError } from "@decant/core";
 import { TextBuilder } from "@decant/core/values";
 import { NUMBERS, type NumberDirective, SHORTHANDS, WORDS } from "./directives.js";
 import type { Moment } from "./moment.js";
@@ -60,6 +60,8 @@ function* pieces(format: string): Generator<Piece> {
     yield { text: format.slice(copied, match.index), width: style.width, print };
     copied = match.index + whole.length;
   }
+  if (/%[-_^#\d]*$/.test(format.slice(copied)))
+    throw new LiquidError("invalid-argument", `invalid format: ${format.slice(0, 200)}`);
   if (copied < format.length) yield { text: format.slice(copied), width: 0, print: () => "" };
 }
 

@@ -8,15 +8,16 @@ export interface Zone {
   nameAt(seconds: number): string;
 }
 
+/** UTC as a time names it. Ruby tells it from a local zone that happens to be UTC. */
 export const UTC: Zone = { offsetAt: () => 0, nameAt: () => "UTC" };
 
 /** It reads the system's zone on each use, so it follows a change of that zone. */
 const SYSTEM: Zone = {
-  offsetAt: (seconds) => Math.round(new Date(seconds * 1000).getTimezoneOffset() * -60) + 0,
+  offsetAt: (seconds) => Math.round(new Date(knownMilliseconds(seconds)).getTimezoneOffset() * -60) + 0,
   nameAt: (seconds) => zoneNamed(Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC").nameAt(seconds),
 };
 
-const zones = new Map<string, Zone>([["UTC", UTC]]);
+const zones = new Map<string, Zone>([["UTC", { ...UTC }]]);
 
 /** The zone with this IANA name, or without one the system's. */
 export function zoneNamed(name: string | undefined): Zone {
@@ -49,13 +50,13 @@ class NamedZone implements Zone {
     const offset = this.offsetAt(seconds);
     let name = this.#namesByOffset.get(offset);
     for (const locale of name ? [] : NAMING_LOCALES) {
-      const candidate = this.zone.offsetName(seconds * 1000, { format: "short", locale });
+      const candidate = this.zone.offsetName(knownMilliseconds(seconds), { format: "short", locale });
       if (!candidate || !/^[A-Z]+$/.test(candidate)) continue;
       name = candidate;
       break;
     }
     // The zone database names a zone that has no abbreviation by its offset.
-    name ??= this.zone.formatOffset(seconds * 1000, "techie").replace(/00$/, "");
+    name ??= this.zone.formatOffset(knownMilliseconds(seconds), "techie").replace(/00$/, "");
     this.#namesByOffset.set(offset, name);
     return name;
   }
@@ -71,7 +72,7 @@ class NamedZone implements Zone {
   }
 
   #ask(seconds: number): number {
-    return Math.round(this.zone.offset(seconds * 1000) * 60);
+    return Math.round(this.zone.offset(knownMilliseconds(seconds)) * 60);
   }
 }
 
@@ -81,4 +82,9 @@ export function instantIn(zone: Zone, local: number): number {
   const after = zone.offsetAt(local + DAY);
   const fits = (offset: number): boolean => zone.offsetAt(local - offset) === offset;
   return local - (before === after || fits(before) || !fits(after) ? before : after);
+}
+
+/** Zones are known only for the years that a `Date` can hold. */
+function knownMilliseconds(seconds: number): number {
+  return Math.max(-8e12, Math.min(seconds, 8e12)) * 1000;
 }

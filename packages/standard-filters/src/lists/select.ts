@@ -2,6 +2,8 @@ import { type Context, Drop, LiquidError, type MaybePromise } from "@decant/core
 import {
   after,
   characterCount,
+  type Integer,
+  integer,
   isHash,
   isInteger,
   isNumeric,
@@ -33,13 +35,17 @@ export function select(input: unknown, selector: unknown, context: Context): unk
     if (isNumeric(property)) return characters(item, Number(truncateToInteger(property)), undefined);
     if (property instanceof Range) return characters(item, Number(property.first), Number(property.last));
   } else if (!isInteger(item)) return null;
-  else if (isNumeric(property)) {
-    const bit = Math.min(Number(truncateToInteger(property)), 2 ** 20);
-    return bit < 0 ? 0 : Number((BigInt(item) >> BigInt(bit)) & 1n);
-  }
+  else if (property instanceof Range) return bits(item, Number(property.first), Number(property.size) || Infinity);
+  else if (isNumeric(property)) return bits(item, Number(truncateToInteger(property)), 1);
   return after(toText(property, context), (name) => {
     throw new LiquidError("invalid-argument", `cannot select the property '${name}'`);
   });
+}
+
+function bits(value: Integer, lowest: number, count: number): Integer {
+  const within = (size: number): number => Math.max(-(2 ** 16), Math.min(size, 2 ** 16));
+  const shifted = BigInt(value) >> BigInt(within(lowest));
+  return integer(count === Infinity ? shifted : BigInt.asUintN(within(count), shifted));
 }
 
 function characters(text: string, first: number, last: number | undefined): string | null {

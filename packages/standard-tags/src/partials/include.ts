@@ -16,6 +16,7 @@ export const include = defineTag<PartialCall>({
   description:
     "Renders a partial that shares the template's variables. If the subject is an array, it does so for each item.",
   usage: "include 'name' with value as alias, key: value",
+  example: ["{% assign drink = 'tea' %}{% include 'cup', size: 'big' %}", "big tea", { cup: "{{ size }} {{ drink }}" }],
   grammar,
   markup: { rule: "IncludeCall", strict: "laxIncludeCall", lax: "laxIncludeCall" },
   scope: ({ markup }) => partialScope(markup, false),

@@ -30,10 +30,8 @@ export const grammar: Grammar = {
       alias,
       arguments: list,
     }),
-    PartialSubject: (_match, preposition: Subject["preposition"], value: Expression): Subject => ({
-      preposition,
-      value,
-    }),
+    PartialSubject: (_match, preposition: Subject["preposition"], value: Expression) => subjectOf(preposition, value),
+    NoClause: () => undefined,
     PartialAlias: (_match, _as, name: Name) => name.value,
     PartialArgument: (_match, argument: NamedArgument) => argument,
 
@@ -47,13 +45,18 @@ export const grammar: Grammar = {
       subject,
       alias,
     }),
-    laxPartialSubject: (_match, _before, preposition: Subject["preposition"], _after, value: Expression): Subject => ({
-      preposition,
-      value,
-    }),
+    laxPartialSubject: (_match, _before, preposition: Subject["preposition"], _after, value: Expression) =>
+      subjectOf(preposition, value),
     laxPartialAlias: (_match, _before, _as, _after, alias: string) => alias,
   },
 };
+
+/** Ruby Liquid takes a literal nil or false for no subject at all. */
+function subjectOf(preposition: Subject["preposition"], value: Expression): Subject | undefined {
+  return value.kind === "literal" && (value.value === null || value.value === false)
+    ? undefined
+    : { preposition, value };
+}
 
 /** The variable that holds the subject, unless the call names one: the last part of the partial's name. */
 export function subjectName(partial: string): string {

@@ -9,6 +9,7 @@ export const render = defineTag<PartialCall>({
   description:
     "Renders a partial that sees only its arguments and the render's data. With `for`, it does so for each item.",
   usage: "render 'name' with value as alias, key: value",
+  example: ["{% render 'cup' for (1..2) as n, drink: 'tea' %}", "1 tea, 2 tea, ", { cup: "{{ n }} {{ drink }}, " }],
   grammar,
   markup: { rule: "RenderCall", strict: "laxRenderCall", lax: "laxRenderCall" },
   scope: ({ markup }) => partialScope(markup, true),
