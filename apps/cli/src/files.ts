@@ -1,0 +1,81 @@
+import {
+  chmodSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, dirname, join, sep } from "node:path";
+import { buffer } from "node:stream/consumers";
+import { type DecodeOptions, decodeText } from "@decant/liquid/node";
+import { UsageError } from "./report.js";
+
+export interface ReadFlags {
+  readonly encoding?: string;
+  readonly keepCrlf?: true;
+}
+
+export const STDIN = "-";
+
+export function displayName(file: string): string {
+  return file === STDIN ? "<stdin>" : file;
+}
+
+export function decodeOptions({ encoding, keepCrlf }: ReadFlags): DecodeOptions {
+  return { encoding, normalizeNewlines: !keepCrlf };
+}
+
+export async function readText(file: string, flags: ReadFlags): Promise<string> {
+  const bytes = file === STDIN ? await buffer(process.stdin) : attempt("read", file, () => readFileSync(file));
+  return decodeText(bytes, { ...decodeOptions(flags), name: displayName(file) });
+}
+
+export function requireFolder(folder: string): string {
+  if (!attempt("read", folder, () => statSync(folder)).isDirectory()) throw new UsageError(`${folder} is not a folder`);
+  return folder;
+}
+
+/** The paths of the templates under a folder, relative to it, with forward slashes. */
+export function templateFiles(folder: string): string[] {
+  const paths = readdirSync(requireFolder(folder), { recursive: true, encoding: "utf8" }).map((path) =>
+    path.replaceAll(sep, "/"),
+  );
+  const isTemplate = (path: string): boolean =>
+    /\.liquid$/i.test(path) &&
+    !/(?:^|\/)(?:node_modules|\.[^/]*)\//.test(path) &&
+    statSync(join(folder, path), { throwIfNoEntry: false })?.isFile() === true;
+  return paths.filter(isTemplate).sort();
+}
+
+/** Writes beside the file and then renames, so that a reader finds the old content or the new, and never a part. */
+export function writeWhole(file: string, text: string): void {
+  attempt("write", file, () => {
+    const existing = statSync(file, { throwIfNoEntry: false });
+    // A device or a pipe, such as /dev/stdout, cannot be replaced.
+    if (existing && !existing.isFile()) return writeFileSync(file, text);
+    const target = existing ? realpathSync(file) : file;
+    const draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
+    mkdirSync(dirname(target), { recursive: true });
+    try {
+      writeFileSync(draft, text, { flush: true });
+      if (existing) chmodSync(draft, existing.mode);
+      renameSync(draft, target);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  });
+}
+
+function attempt<T>(verb: string, path: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    // Node's message is "CODE: what happened, call 'path'".
+    throw code ? new UsageError(`Cannot ${verb} ${path}: ${/^\w+: ([^,]+)/.exec(message)?.[1] ?? message}`) : error;
+  }
+}

@@ -1,0 +1,78 @@
+import { readFileSync } from "node:fs";
+import { Command, Option } from "commander";
+
+/** Each command's code is loaded only when it runs. */
+export function program(): Command {
+  const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")) as {
+    version: string;
+  };
+  const decant = new Command("decant")
+    .description("Liquid, exactly as Ruby renders it.")
+    .version(version)
+    .exitOverride();
+
+  withTemplateOptions(decant.command("render"))
+    .description("render a template")
+    .argument("<file>", "the template, or - for stdin")
+    .option("--data <[name=]file>", "variables from JSON, YAML, TOML or CSV, or - for stdin (repeatable)", collect)
+    .option("--set <key=value>", "one variable, such as user.name=Ada (repeatable)", collect)
+    .option("--root <dir>", "where partials are (repeatable; default: the template's folder)", collect)
+    .option("--out <file>", "write the output here, whole or not at all")
+    .addOption(
+      new Option("--decimal <mark>", "the decimal mark of CSV data, where the file leaves it open").choices([
+        "point",
+        "comma",
+      ]),
+    )
+    .option("--locale <tag>", "a language tag such as de-DE")
+    .option("--time-zone <name>", "an IANA zone such as Europe/Paris (default: the system's)")
+    .option("--untrusted", "apply the tight limits for templates from strangers")
+    .action(async (file, flags) => (await import("./commands/render.js")).render(file, flags));
+
+  withTemplateOptions(decant.command("analyze"))
+    .description("list the variables, filters, tags and partials that a template uses")
+    .argument("<file>", "the template, or - for stdin")
+    .option("--root <dir>", "where partials are (repeatable; default: the template's folder)", collect)
+    .option("--json", "print JSON")
+    .action(async (file, flags) => (await import("./commands/analyze.js")).analyze(file, flags));
+
+  withTemplateOptions(decant.command("compile"))
+    .description("compile a folder of templates to ES modules that need neither the parser nor eval")
+    .argument("<dir>", "the folder of .liquid files")
+    .requiredOption("--out <dir>", "where to write the modules")
+    .action(async (folder, flags) => (await import("./commands/compile.js")).compile(folder, flags));
+
+  withFlavorOptions(decant.command("conformance"))
+    .description("run conformance suites on the evaluator and the compiler, sync and async")
+    .argument("[flavor|file...]", "a flavor, to run its own suites, or suite files (default: the chosen flavor)")
+    .option("--json", "print JSON")
+    .action(async (targets, flags) => (await import("./commands/conformance.js")).conformance(targets, flags));
+
+  return decant;
+}
+
+function withFlavorOptions(command: Command): Command {
+  return command.option("--flavor <name>", "the set of tags and filters (default: standard)");
+}
+
+function withTemplateOptions(command: Command): Command {
+  return withFlavorOptions(command)
+    .addOption(
+      new Option("--error-mode <mode>", "how faulty markup is read (default: the flavor's)").choices([
+        "lax",
+        "warn",
+        "strict",
+        "strict2",
+      ]),
+    )
+    .option("--inline-errors", "write render errors into the output and go on")
+    .option("--strict-variables", "fail on an undefined variable")
+    .option("--strict-filters", "fail on an unknown filter")
+    .option("--auto-escape", "escape output for HTML")
+    .option("--encoding <name>", "the encoding of files that are neither Unicode nor Windows-1252")
+    .option("--keep-crlf", "keep CRLF line ends, which are otherwise read as LF");
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
