@@ -53,8 +53,12 @@ function decode(bytes: Buffer, { name, encoding }: DecodeOptions): string {
 
 /** A byte-order mark, or the bytes of a letter or of punctuation in UTF-8, which Western text hardly ever has by chance. */
 const UTF8_SEQUENCE = /^\xEF\xBB\xBF|[\xC2\xC3][\x80-\xBF]|\xE2[\x80-\x84][\x80-\xBF]/;
-/** Bytes that Windows-1252 leaves undefined, or a word with no ASCII letter in it, as other scripts give. */
-const NOT_WESTERN = /[\x81\x8D\x8F\x90\x9D]|[\xC0-\xFF]{4}|(?:[\x82-\x8C][\x9F-\xF1]){2}/;
+/**
+ * Bytes that Windows-1252 leaves undefined, or what other scripts look like in it: four bytes in a row
+ * beyond ASCII that are not Western punctuation, or the lead bytes of two Japanese kana.
+ */
+const NOT_WESTERN =
+  /[\x81\x8D\x8F\x90\x9D]|[\x82-\x84\x86-\x90\x95\x98-\x9F\xA1-\xAA\xAC-\xBA\xBC-\xFF]{4}|(?:[\x82\x83][\x40-\xFC]){2}/;
 
 function wideEncoding(bytes: Buffer): string | undefined {
   const head = bytes.subarray(0, 4).toString("hex");
