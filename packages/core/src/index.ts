@@ -15,7 +15,7 @@ export {
 } from "./environment/environment.js";
 export { defineFilter, type FilterDefinition, type Parameter, type ValueType } from "./environment/filter.js";
 export type { OptionChanges, Options, RenderOptions } from "./environment/options.js";
-export { definePlugin, type ExpressionDefinition, type Plugin } from "./environment/plugin.js";
+export { defineExpression, definePlugin, type ExpressionDefinition, type Plugin } from "./environment/plugin.js";
 export { type Body, defineTag, type ScopeEffect, type TagDefinition } from "./environment/tag.js";
 export type { RenderResult, Template } from "./environment/template.js";
 export { type ErrorCode, LiquidError } from "./errors/liquid-error.js";

@@ -156,14 +156,19 @@ class Analyzer {
     const scan = (part: unknown): unknown => visit(part, { enter: (node, cursor) => note(node) && cursor.skip() });
 
     const scanTag = (tag: Tag): void => {
-      const { assigns = [], binds = [], partial } = template.engine.tags.get(tag.name)?.scope?.(tag) ?? {};
+      const {
+        assigns = [],
+        binds = [],
+        bindsInBranches,
+        partial,
+      } = template.engine.tags.get(tag.name)?.scope?.(tag) ?? {};
       this.#tags.push(occurrence(tag.name, tag, template));
       scan(tag.markup);
       this.#locals.push(...binds.map((name) => occurrence(name, tag.markupSpan, template)));
       bound.push(...binds);
-      scan(tag.body);
+      scan([tag.body, bindsInBranches && tag.branches]);
       bound.length -= binds.length;
-      scan(tag.branches);
+      if (!bindsInBranches) scan(tag.branches);
       if (partial) events.push({ partial, bound: [...bound] });
       this.#locals.push(...assigns.map((name) => occurrence(name.value, name, template)));
       events.push({ assigns });
@@ -171,6 +176,13 @@ class Analyzer {
 
     /** Tells whether it has dealt with the node's children itself. */
     const note = (node: Node): boolean => {
+      const binds = template.engine.expressions.get(node.kind)?.binds?.(node as Expression);
+      if (binds) {
+        bound.push(...binds);
+        scan(Object.values(node));
+        bound.length -= binds.length;
+        return true;
+      }
       if (node.kind === "tag") scanTag(node);
       else if (node.kind === "filter") this.#filters.push(occurrence(node.name.value, node.name, template));
       else if (node.kind === "variable") {

@@ -8,9 +8,10 @@ import type { Loader, TemplateSource } from "../load/loader.js";
 import { TemplateCache } from "../load/template-cache.js";
 import { type ParseResult, parse } from "../parse/parser.js";
 import type { Backend } from "../render/program.js";
+import type { Document } from "../tree/nodes.js";
 import { type Visitor, visit } from "../tree/visitor.js";
 import type { Converter } from "../values/adopt.js";
-import { OPERATORS, type Operator } from "../values/operators.js";
+import { type Operator, standardOperators } from "../values/operators.js";
 import type { FilterDefinition } from "./filter.js";
 import { DEFAULT_OPTIONS, type OptionChanges, type Options, withOptions } from "./options.js";
 import type { ExpressionDefinition, Plugin } from "./plugin.js";
@@ -45,7 +46,7 @@ export class Engine {
   readonly explainer: CompiledMatcher;
   readonly templates: TemplateCache;
   readonly #transforms: readonly Visitor[];
-  readonly #backend: Backend | undefined;
+  readonly backend: Backend | undefined;
 
   constructor(readonly recipe: Recipe) {
     const plugins = [...new Set(recipe.plugins.flatMap(flatten))];
@@ -56,7 +57,7 @@ export class Engine {
     const filters = new Registry<FilterDefinition>("filter", removed("filters"));
     const operators = new Registry<Operator>("operator", removed("operators"));
     const expressions = new Registry<ExpressionDefinition>("expression");
-    operators.add(OPERATORS, CORE);
+    operators.add(standardOperators, CORE);
     for (const plugin of plugins) {
       tags.add(plugin.tags, plugin.name);
       filters.add(plugin.filters, plugin.name);
@@ -73,7 +74,7 @@ export class Engine {
     );
     this.converters = plugins.flatMap((plugin) => plugin.converters ?? []).reverse();
     this.#transforms = plugins.flatMap((plugin) => plugin.transforms ?? []);
-    this.#backend = plugins.findLast((plugin) => plugin.backend)?.backend;
+    this.backend = plugins.findLast((plugin) => plugin.backend)?.backend;
 
     const layers = coreLayers(this.options.errorMode === "strict2");
     const addLayer = ({ grammar }: Plugin | TagDefinition, owner: string): void => {
@@ -94,7 +95,12 @@ export class Engine {
   }
 
   template(source: Source, { tree, warnings }: ParseResult): Template {
-    return new Template(this, source, this.#transforms.reduce(visit, tree), warnings, this.#backend);
+    return new Template(this, source, this.#transforms.reduce(visit, tree), warnings, this.backend);
+  }
+
+  /** Part of a tree that was parsed and transformed already. */
+  fragment(source: Source, tree: Document): Template {
+    return new Template(this, source, tree, [], this.backend);
   }
 
   #fromLoader({ text, precompiled }: TemplateSource, name: string): Template {

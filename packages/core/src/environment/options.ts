@@ -3,6 +3,8 @@ import { suggestion } from "../errors/suggestion.js";
 import type { Context } from "../render/context.js";
 import { DEFAULT_LIMITS, type Limits, withLimits } from "../render/limits.js";
 import type { Delimiters } from "../scan/scanner.js";
+import { localeTag } from "../values/locale.js";
+import { memoize } from "../values/memoize.js";
 
 export interface Options {
   /** How faulty markup is read. The default is `lax`, as in Ruby Liquid. */
@@ -20,6 +22,8 @@ export interface Options {
   /** Trim without being asked: `lines` that hold only a tag, whitespace around `tags`, or around `all` markup. */
   readonly trim: "none" | "lines" | "tags" | "all";
   readonly delimiters: Delimiters;
+  /** Let braces pair up inside an output, for syntax that uses them. Otherwise its first `}` ends it. */
+  readonly nestedBraces: boolean;
   readonly locale: string;
   /** An IANA name. The default is the system's zone. */
   readonly timeZone: string | undefined;
@@ -60,6 +64,7 @@ export const DEFAULT_OPTIONS: Options = {
     tag: Object.freeze(["{%", "%}"] as const),
     output: Object.freeze(["{{", "}}"] as const),
   }),
+  nestedBraces: false,
   locale: "en-US",
   timeZone: undefined,
   now: () => new Date(),
@@ -88,8 +93,9 @@ const CHECKS: Readonly<Record<keyof Options, Check>> = {
   outputFilter: ofType("string", "function"),
   trim: oneOf("none", "lines", "tags", "all"),
   delimiters: ["pairs of text under 'tag' and 'output'", areDelimiters],
-  locale: ["a language tag such as 'en-US'", (value) => succeeds(() => new Intl.Locale(value as string))],
-  timeZone: ["an IANA zone such as 'Europe/Paris'", isTimeZone],
+  nestedBraces: ofType("boolean"),
+  locale: ["a language tag such as 'en-US'", (value) => succeeds(() => localeTag(value as string))],
+  timeZone: ["an IANA zone such as 'Europe/Paris'", (value) => typeof value === "string" && isKnownZone(value)],
   now: ofType("function"),
   globals: ofType("object"),
   limits: ofType("object"),
@@ -140,14 +146,9 @@ function areDelimiters(value: unknown): boolean {
 }
 
 // Asking Intl takes tens of microseconds, which a render that names its zone should not pay each time.
-const knownZones = new Set<unknown>(["UTC"]);
-
-function isTimeZone(value: unknown): boolean {
-  if (knownZones.has(value)) return true;
-  if (typeof value !== "string" || !succeeds(() => new Intl.DateTimeFormat("en-US", { timeZone: value }))) return false;
-  if (knownZones.size < 1000) knownZones.add(value);
-  return true;
-}
+const isKnownZone = memoize(
+  (timeZone) => timeZone === "UTC" || succeeds(() => new Intl.DateTimeFormat("en-US", { timeZone })),
+);
 
 function succeeds(attempt: () => unknown): boolean {
   try {

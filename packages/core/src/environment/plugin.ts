@@ -15,7 +15,15 @@ import type { TagDefinition } from "./tag.js";
 export interface ExpressionDefinition<Node extends Expression = Expression> {
   readonly name: Node["kind"];
   readonly overrides?: boolean;
+  /** Variables that exist only inside the node, for analysis and lint. */
+  binds?(node: Node): readonly string[];
   lower(node: Node, ir: Builder): Operand;
+}
+
+export function defineExpression<Node extends Expression>(
+  definition: ExpressionDefinition<Node>,
+): ExpressionDefinition {
+  return Object.freeze({ ...definition }) as ExpressionDefinition;
 }
 
 /** A named value that adds to an environment. A flavor is a plugin made of plugins and options. */

@@ -27,6 +27,8 @@ export interface ScopeEffect {
   readonly assigns?: readonly Name[];
   /** Variables that exist only in the body. */
   readonly binds?: readonly string[];
+  /** Whether they exist in the branches too. */
+  readonly bindsInBranches?: boolean;
   readonly partial?: {
     readonly name: Expression;
     /** Whether the partial has a scope of its own. */
@@ -52,8 +54,13 @@ export interface TagDefinition<Markup = unknown, BranchMarkup = unknown> extends
   readonly example?: readonly [template: string, output: string, partials?: Readonly<Record<string, string>>];
   /** The grammar that defines the tag's rules, if core's rules are not enough. */
   readonly grammar?: Grammar;
-  /** A `block` of Liquid or `raw` text up to `end` and the name, or tags on the `lines` of its own markup. */
-  readonly body?: "block" | "lines" | "raw" | { readonly raw: RawBody };
+  /**
+   * A `block` of Liquid or `raw` text up to the closer, tags on the `lines` of its own markup, or the
+   * `rest` of the template or of the block that it stands in.
+   */
+  readonly body?: "block" | "lines" | "rest" | "raw" | { readonly raw: RawBody };
+  /** The name of the closing tag, if it is not `end` and the name. */
+  readonly closer?: string;
   /** The tags that divide a block, such as `else`. */
   readonly branches?: Readonly<Record<string, BranchSyntax>>;
   /**
@@ -63,6 +70,8 @@ export interface TagDefinition<Markup = unknown, BranchMarkup = unknown> extends
   readonly blank?: "always" | "inherit" | "collapse";
   /** Replace the tag of this name that another plugin defines. */
   readonly overrides?: boolean;
+  /** Runs when the tag has been parsed, and throws a LiquidError for a fault that no rule can see. */
+  check?(tag: Tag<Markup, BranchMarkup>): void;
   scope?(tag: Tag<Markup, BranchMarkup>): ScopeEffect;
   /** Gives the instructions that the tag stands for. A tag has this or `render`. */
   lower?(tag: Tag<Markup, BranchMarkup>, ir: Builder): Instruction;
@@ -75,4 +84,9 @@ export function defineTag<Markup = string, BranchMarkup = string>(
   definition: TagDefinition<Markup, BranchMarkup>,
 ): TagDefinition {
   return Object.freeze({ ...definition }) as TagDefinition;
+}
+
+/** The name of the tag that ends this one, if any does. */
+export function closerOf({ name, body, closer }: TagDefinition): string | undefined {
+  return !body || body === "lines" || body === "rest" ? undefined : (closer ?? `end${name}`);
 }

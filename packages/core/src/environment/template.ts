@@ -51,6 +51,11 @@ export class Template {
     return this.file.text;
   }
 
+  /** The line and column, counted from 1, of an offset such as a node's `start`. */
+  position(offset: number): { line: number; column: number } {
+    return this.file.position(offset);
+  }
+
   /** @internal Lowered on first use, since tools parse templates that they never render. */
   get program(): Program {
     this.#program ??= this.#lower();

@@ -38,6 +38,7 @@ export interface ErrorDetails {
   cause?: unknown;
   /** The text in which the fault lies, if it is not the running template. */
   source?: { readonly text: string; readonly name?: string | undefined } | undefined;
+  /** Where the fault lies. Without it, a tag's or filter's error is placed at that tag or filter. */
   offset?: number | undefined;
 }
 
@@ -52,13 +53,16 @@ export class LiquidError extends Error {
   /** Counts from 1. It is 0 for a fault that lies in no template, such as a wrong option. */
   readonly line: number;
   readonly column: number;
+  /** The position in UTF-16 units from the start of the text. */
+  readonly offset: number | undefined;
 
   constructor(
     readonly code: ErrorCode,
     /** What went wrong, without the position. */
     readonly reason: string,
-    { hint, cause, source: given, offset = 0 }: ErrorDetails = {},
+    { hint, cause, source: given, offset: givenOffset }: ErrorDetails = {},
   ) {
+    const offset = givenOffset ?? 0;
     const source = given instanceof Source ? given : given && new Source(given.text, given.name);
     const { line, column } = source?.position(offset) ?? { line: 0, column: 0 };
     const summary = printable(hint ? `${reason}. ${hint}` : reason);
@@ -70,6 +74,7 @@ export class LiquidError extends Error {
     this.templateName = source?.name;
     this.line = line;
     this.column = column;
+    this.offset = source ? offset : givenOffset;
   }
 }
 
@@ -81,7 +86,7 @@ export function locate(thrown: unknown, source?: Source, offset = 0): LiquidErro
       hint: thrown.hint,
       cause: thrown.cause,
       source,
-      offset,
+      offset: thrown.offset ?? offset,
     });
   }
   const reason = thrown instanceof Error ? thrown.message : String(thrown);

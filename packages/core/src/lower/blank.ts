@@ -8,7 +8,7 @@ export function isBlank(node: Statement, tags: ReadonlyMap<string, TagDefinition
   if (node.kind === "output") return false;
   const definition = tags.get(node.name);
   if (!definition?.blank || definition.blank === "always") return definition?.blank === "always";
-  if (definition.body !== "block" && definition.body !== "lines") return node.body.length === 0;
+  if (definition.body === "raw" || typeof definition.body === "object") return node.body.length === 0;
   const allBlank = (body: readonly Statement[]): boolean => body.every((child) => isBlank(child, tags));
   return allBlank(node.body) && node.branches.every((branch) => allBlank(branch.body));
 }

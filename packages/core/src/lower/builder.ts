@@ -21,8 +21,10 @@ export interface Builder {
   choose(condition: Operand, value: Operand, otherwise: Operand): Operand;
   /** The text that the instruction writes. Under auto-escaping it is a safe string. */
   capture(body: Instruction): Operand;
-  /** A function for host code to call. It binds its arguments to the names, and yields the body's value. */
-  closure(names: readonly string[], body: () => Operand): Operand;
+  /** A `Lambda` that binds its arguments to the names, and yields the body's value. */
+  lambda(names: readonly string[], body: () => Operand): Operand;
+  /** The statements as a `Template` of their own, for `context.include` and `context.render`. */
+  template(body: readonly Statement[]): Operand;
 
   block(body: readonly Statement[]): Instruction;
   /** Runs all the parts, even if one of them raises an interrupt. */

@@ -3,7 +3,8 @@ import type { Options } from "../environment/options.js";
 import { LiquidError, locate, quote } from "../errors/liquid-error.js";
 import type { Source } from "../errors/source.js";
 import { escapedOutput } from "../render/escaping.js";
-import type { Expression, Statement, Tag } from "../tree/nodes.js";
+import type { Document, Expression, Statement, Tag } from "../tree/nodes.js";
+import { Lambda } from "../values/lambda.js";
 import { SafeString } from "../values/safe-string.js";
 import { toOutput } from "../values/text.js";
 import { isBlank } from "./blank.js";
@@ -72,6 +73,20 @@ export class Lowering implements Builder {
   capture(body: Instruction): Operand {
     const text: Operand = { type: "capture", body };
     return this.options.autoEscape ? this.call(markSafe, [text]) : text;
+  }
+
+  lambda(names: readonly string[], build: () => Operand): Operand {
+    return this.call(toLambda, [this.closure(names, build)]);
+  }
+
+  template(body: readonly Statement[]): Operand {
+    const tree: Document = {
+      kind: "document",
+      body,
+      start: body[0]?.start ?? this.at,
+      end: body.at(-1)?.end ?? this.at,
+    };
+    return this.constant(this.engine.fragment(this.source, tree));
   }
 
   closure(names: readonly string[], build: () => Operand): Operand {
@@ -216,4 +231,8 @@ function addText(steps: Step[], text: string, at: number): void {
 
 function markSafe(text: string): SafeString {
   return new SafeString(text);
+}
+
+function toLambda(closure: (...values: unknown[]) => unknown): Lambda {
+  return new Lambda(closure);
 }

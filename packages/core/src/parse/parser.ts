@@ -1,5 +1,5 @@
 import type { Engine } from "../environment/engine.js";
-import type { BranchSyntax, RawBody, TagDefinition } from "../environment/tag.js";
+import { type BranchSyntax, closerOf, type RawBody, type TagDefinition } from "../environment/tag.js";
 import { isFatal } from "../errors/inline.js";
 import { LiquidError, locate } from "../errors/liquid-error.js";
 import type { Source } from "../errors/source.js";
@@ -40,6 +40,7 @@ class Parser {
   #tokens: Tokens;
   /** Whether the current token is still to be handled, by a block further out. */
   #isHeld = false;
+  #depth = 0;
   #trim: Trim = "none";
 
   constructor(
@@ -48,7 +49,7 @@ class Parser {
     readonly isTolerant: boolean,
   ) {
     this.#reader = new MarkupReader(engine, source);
-    this.#tokens = new Scanner(source.text, engine.options.delimiters);
+    this.#tokens = new Scanner(source.text, engine.options.delimiters, engine.options.nestedBraces);
   }
 
   document(): ParseResult {
@@ -142,18 +143,36 @@ class Parser {
       return { ...tag, markup: tokens.source.slice(markupStart, markupEnd), isInvalid: true };
     }
     this.#markup(tag, definition);
-    if (!definition.body) return tag;
-
-    const { nesting } = this.engine.options.limits;
-    if (this.#open.length >= nesting) throw limitError("nesting", nesting);
-    const closer = definition.body === "lines" ? undefined : `end${name}`;
-    const block: OpenBlock = { name, start, closer, branches: definition.branches ?? NO_BRANCHES };
-    this.#open.push(block);
-    if (definition.body === "block") this.#block(tag, definition, block);
-    else if (definition.body === "lines") this.#lines(tag);
-    else this.#raw(tag, definition.body === "raw" ? {} : definition.body.raw, block);
-    this.#open.pop();
+    if (definition.body) this.#body(tag, definition);
+    try {
+      if (definition.check && !tag.isInvalid) definition.check(tag);
+    } catch (thrown) {
+      this.#report(locate(thrown, this.source, start));
+    }
     return tag;
+  }
+
+  #body(tag: Mutable<Tag>, definition: TagDefinition): void {
+    const { body, branches = NO_BRANCHES } = definition;
+    const { nesting } = this.engine.options.limits;
+    if (++this.#depth > nesting) throw limitError("nesting", nesting);
+    if (body === "rest") this.#rest(tag);
+    else {
+      const block: OpenBlock = { name: tag.name, start: tag.start, closer: closerOf(definition), branches };
+      this.#open.push(block);
+      if (body === "block") this.#block(tag, definition, block);
+      else if (body === "lines") this.#lines(tag);
+      else this.#raw(tag, typeof body === "object" ? body.raw : {}, block);
+      this.#open.pop();
+    }
+    this.#depth--;
+  }
+
+  #rest(tag: Mutable<Tag>): void {
+    const body: Statement[] = [];
+    this.#isHeld = this.#statements(body);
+    tag.body = body;
+    tag.end = body.at(-1)?.end ?? tag.end;
   }
 
   #markup(node: Mutable<Tag | Branch>, { markup, usage }: BranchSyntax): void {
@@ -219,11 +238,11 @@ class Parser {
     const tokens = this.#tokens;
     const { trim } = this.engine.options;
     const start = tokens.end;
-    let outcome = skipRawBody(tokens, tag.name, rules);
+    let outcome = skipRawBody(tokens, tag.name, rules, block.closer);
     if (outcome === "nested") {
       const place = { source: this.source, offset: tokens.nameStart };
       this.#report(new LiquidError("unexpected-tag", `A '${tag.name}' tag cannot stand inside another`, place));
-      outcome = skipRawBody(tokens, tag.name, {});
+      outcome = skipRawBody(tokens, tag.name, {}, block.closer);
     }
     if (outcome === "unclosed") this.#report(unclosedTag(this.source, block));
     const end = outcome === "closed" ? tokens.start : tokens.end;

@@ -9,8 +9,8 @@ export function skipRawBody(
   tokens: Tokens,
   name: string,
   { nested, opaque }: RawBody,
+  closer = `end${name}`,
 ): "closed" | "nested" | "unclosed" {
-  const closer = `end${name}`;
   let depth = 1;
   while (tokens.next()) {
     // A body in which tags must pair up is read tag by tag. In any other, only the closer is one.

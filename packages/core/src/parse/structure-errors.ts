@@ -1,5 +1,6 @@
 // Errors about which tags stand where, as opposed to what is written inside one.
 import type { Engine } from "../environment/engine.js";
+import { closerOf } from "../environment/tag.js";
 import { LiquidError, quote } from "../errors/liquid-error.js";
 import type { Source } from "../errors/source.js";
 import { suggestion } from "../errors/suggestion.js";
@@ -45,8 +46,7 @@ export function misplacedTag(
   const place = { source, offset: token.nameStart };
   if (name === "") return new LiquidError("syntax", "Expected the name of a tag", place);
 
-  const blocks = [...tags.values()].filter((tag) => tag.body && tag.body !== "lines");
-  const owners = blocks.filter((tag) => name === `end${tag.name}` || Object.hasOwn(tag.branches ?? {}, name));
+  const owners = [...tags.values()].filter((tag) => name === closerOf(tag) || Object.hasOwn(tag.branches ?? {}, name));
   if (owners.length === 0) {
     const expected = block?.closer ? [block.closer, ...Object.keys(block.branches)] : [];
     const hint = suggestion(name, [...expected, ...tags.keys()]);

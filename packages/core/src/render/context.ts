@@ -2,7 +2,7 @@ import type { Options } from "../environment/options.js";
 import type { Template } from "../environment/template.js";
 import { type LiquidError, locate } from "../errors/liquid-error.js";
 import type { Layout } from "../lower/layout.js";
-import { after, type MaybePromise } from "../values/maybe-promise.js";
+import { after, finishing, type MaybePromise } from "../values/maybe-promise.js";
 import { member } from "../values/property.js";
 import { ITEM_SIZE, sizeOf } from "./budget.js";
 import { outputText } from "./escaping.js";
@@ -108,6 +108,14 @@ export class Context {
     return this.find(name, true);
   }
 
+  /** The value that the host gave under the name, in the data or the globals, whatever the template has set. */
+  getGlobal(name: string): MaybePromise<unknown> {
+    const { run } = this;
+    let value = member(run.data, name, this);
+    if (value === undefined) value = member(run.options.globals, name, this);
+    return value === undefined ? member(run.engine.options.globals, name, this) : value;
+  }
+
   /** Sets a variable of the scope. Loop variables and the arguments of an include still hide it. */
   assign(name: string, value: unknown): void {
     const { root } = this;
@@ -140,7 +148,23 @@ export class Context {
     return this.#sharedScope().state(create);
   }
 
-  /** Writes text as it is. */
+  /** Like `state`, but shared by all the scopes of the render. */
+  renderState<T>(create: () => T): T {
+    return this.run.once(this.run, create, create) as T;
+  }
+
+  /** Runs the function, and gives the text that it wrote in place of writing it. */
+  capture(write: () => MaybePromise<unknown>): MaybePromise<string> {
+    const { output } = this.run;
+    let text = "";
+    output.beginCapture();
+    const written = finishing(write, () => {
+      text = output.endCapture();
+    });
+    return after(written, () => text);
+  }
+
+  /** Writes text as it is. It is for tags: a filter or a drop gives its text as a value. */
   write(text: string): void {
     this.run.output.write(text);
   }
@@ -203,6 +227,11 @@ export class Context {
     this.run.budget.work(amount);
   }
 
+  /** Waits for the host with the time limit's clock stopped, and until an abort at most. It fails in a sync render. */
+  wait<T>(pending: PromiseLike<T>): Promise<T> {
+    return this.run.wait(pending);
+  }
+
   /** Tells the host of a problem that does not stop the render. */
   warn(warning: LiquidError): void {
     this.run.options.onWarning?.(locate(warning, this.program.source, this.at));
@@ -245,15 +274,8 @@ export class Context {
     for (let index = names.length - 1; index >= 0; index--)
       if (names[index] === name) return this.#values[index] ?? null;
     if (this.#includer) return this.#includer.find(name, offersSelf);
-    value = scope?.fallbacks?.get(name) ?? this.#findInData(name);
+    value = scope?.fallbacks?.get(name) ?? this.getGlobal(name);
     return name === "self" && offersSelf ? this.#orSelf(value) : value;
-  }
-
-  #findInData(name: string): unknown {
-    const { run } = this;
-    let value = member(run.data, name, this);
-    if (value === undefined) value = member(run.options.globals, name, this);
-    return value === undefined ? member(run.engine.options.globals, name, this) : value;
   }
 
   #orSelf(value: unknown): unknown {

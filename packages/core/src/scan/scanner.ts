@@ -14,9 +14,11 @@ export class Scanner extends Tokens {
   readonly #outputOpen: Finder;
   readonly #outputClose: string;
   readonly #outputStop: Finder;
+  #nestsBraces: boolean;
 
-  constructor(source: string, { tag, output }: Delimiters) {
+  constructor(source: string, { tag, output }: Delimiters, nestsBraces: boolean) {
     super(source);
+    this.#nestsBraces = nestsBraces && output[1] === "}}";
     this.#tagOpen = new Finder(source, tag[0]);
     this.#tagClose = new Finder(source, tag[1]);
     this.#outputOpen = new Finder(source, output[0]);
@@ -71,8 +73,9 @@ export class Scanner extends Tokens {
     const { source } = this;
     const close = this.#outputClose;
     const contentStart = start + this.#outputOpen.text.length;
-    const stop = this.#outputStop.from(contentStart);
+    const firstStop = this.#outputStop.from(contentStart);
     const tagAt = this.#tagOpen.from(contentStart);
+    const stop = this.#nestsBraces && firstStop < tagAt ? this.#pairedStop(contentStart, firstStop, tagAt) : firstStop;
     if (tagAt < stop) {
       // A tag that opens inside an output takes the output with it.
       const tagEnd = this.#tagClose.from(tagAt + this.#tagOpen.text.length);
@@ -86,6 +89,27 @@ export class Scanner extends Tokens {
     } else {
       this.#unclosed(Math.min(stop + 1, source.length));
     }
+  }
+
+  /** The first closing brace that no opening one pairs with, if the output ends there before the limit. */
+  #pairedStop(from: number, firstStop: number, limit: number): number {
+    const { source } = this;
+    if (!/^[^{].*[{]/s.test(source.slice(from, firstStop))) return firstStop;
+    let depth = 0;
+    let quote = "";
+    for (let at = from; at < limit; at++) {
+      const character = source[at] as string;
+      if (quote) quote = character === quote ? "" : quote;
+      else if (character === '"' || character === "'") quote = character;
+      else if (character === "{") depth++;
+      else if (character === "}" && --depth < 0) {
+        if (source[at + 1] === "}") return at;
+        break;
+      }
+    }
+    // One search in vain is enough: more of them could each run to the end of the source.
+    this.#nestsBraces = false;
+    return firstStop;
   }
 
   #unclosed(end: number): void {

@@ -1,5 +1,6 @@
 import { Collection } from "./collection.js";
 import { Drop } from "./drop.js";
+import { Lambda } from "./lambda.js";
 import { Float } from "./number.js";
 import { Range } from "./range.js";
 import { Sentinel } from "./sentinel.js";
@@ -21,6 +22,7 @@ export function isHash(value: unknown): value is Hash {
     value instanceof Range ||
     value instanceof Collection ||
     value instanceof Sentinel ||
+    value instanceof Lambda ||
     isTime(value)
   );
 }

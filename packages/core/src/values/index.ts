@@ -6,8 +6,11 @@ export { equals, isBlank, isEmpty } from "./equality.js";
 export { escapeHtml } from "./escape-html.js";
 export { type Hash, hashFrom, hashKeys, isHash } from "./hash.js";
 export { asCollection } from "./iterable.js";
+export { Lambda } from "./lambda.js";
 export { toList, toSequence } from "./list.js";
-export { after, findIndex, forEach, itemAt, mapEach, type Sequence } from "./maybe-promise.js";
+export { currentLocale, localeTag, setting } from "./locale.js";
+export { after, findIndex, finishing, forEach, itemAt, mapEach, type Sequence } from "./maybe-promise.js";
+export { memoize } from "./memoize.js";
 export {
   Float,
   float,
@@ -19,6 +22,7 @@ export {
   type Numeric,
   parseNumber,
 } from "./number.js";
+export { standardOperators } from "./operators.js";
 export { compare } from "./order.js";
 export { firstOf, lastOf, member, property, sizeOf } from "./property.js";
 export { Range } from "./range.js";

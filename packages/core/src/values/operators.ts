@@ -25,7 +25,8 @@ export interface Operator {
   readonly forNumbers?: "===" | "!==" | "<" | ">" | "<=" | ">=";
 }
 
-export const OPERATORS: readonly Operator[] = [
+/** The operators of standard Liquid, for plugins that build on them. */
+export const standardOperators: readonly Operator[] = [
   { name: "==", description: "Equals.", apply: equals, forNumbers: "===" },
   { name: "!=", description: "Does not equal.", apply: differs, forNumbers: "!==" },
   { name: "<>", description: "Does not equal.", apply: differs, forNumbers: "!==" },

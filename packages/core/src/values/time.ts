@@ -1,3 +1,5 @@
+import { memoize } from "./memoize.js";
+
 /** What the engine needs of a luxon DateTime, so that it need not load luxon to accept one. */
 export interface ZonedTime {
   readonly isLuxonDateTime: true;
@@ -30,16 +32,11 @@ export function timeText(time: Time, timeZone: string | undefined): string {
   return `${date} ${clock.slice(0, 8)} ${isUtc ? "UTC" : (offset < 0 ? "-" : "+") + digits}`;
 }
 
-const offsetFormats = new Map<string, Intl.DateTimeFormat>();
+const offsetFormat = memoize((timeZone) => new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" }));
 
 function offsetIn(timeZone: string | undefined, date: Date): number {
   if (timeZone === undefined) return -date.getTimezoneOffset();
   if (timeZone === "UTC") return 0;
-  let format = offsetFormats.get(timeZone);
-  if (!format) {
-    format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
-    offsetFormats.set(timeZone, format);
-  }
-  const [, sign, hours = 0, minutes = 0] = /GMT([+-])(\d+):(\d+)/.exec(format.format(date)) ?? [];
+  const [, sign, hours = 0, minutes = 0] = /GMT([+-])(\d+):(\d+)/.exec(offsetFormat(timeZone).format(date)) ?? [];
   return (sign === "-" ? -1 : 1) * (Number(hours) * 60 + Number(minutes));
 }

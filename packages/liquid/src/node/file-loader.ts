@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync, type Stats, statSync } from "node:fs";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { LiquidError, type Loader, type TemplateSource } from "@decant/core";
-import { type DecodeOptions, decodeText } from "./decode.js";
+import { type DecodeOptions, decodeText } from "@decant/core/node";
 
 export interface FileLoaderOptions extends Omit<DecodeOptions, "name"> {
   /** Tried after the name, before the name on its own. */

@@ -1,5 +1,5 @@
 import { type Context, LiquidError } from "@decant/core";
-import { TextBuilder } from "@decant/core/values";
+import { memoize, TextBuilder } from "@decant/core/values";
 import { NUMBERS, type NumberDirective, SHORTHANDS, WORDS } from "./directives.js";
 import type { Moment } from "./moment.js";
 import { UTC } from "./zone.js";
@@ -24,7 +24,7 @@ type Printer = (moment: Moment) => string;
 
 const DIRECTIVE = /%([-_^#\d]*)(?:(:{1,3})z|E([cCxXyY])|O([deHkIlmMSuUVwWy])|([a-zA-Z%]))/g;
 
-const formats = new Map<string, readonly Piece[]>();
+const cached = memoize((format) => [...pieces(format)]);
 
 /** Ruby's `Time#strftime`. */
 export function strftime(moment: Moment, format: string, context: Context): string {
@@ -38,16 +38,6 @@ function printPiece({ text, width, print }: Piece, moment: Moment, context: Cont
   context.reserve(width);
   context.work(100);
   return text + print(moment);
-}
-
-function cached(format: string): readonly Piece[] {
-  let known = formats.get(format);
-  if (!known) {
-    if (formats.size > 500) formats.clear();
-    known = [...pieces(format)];
-    formats.set(format, known);
-  }
-  return known;
 }
 
 function* pieces(format: string): Generator<Piece> {

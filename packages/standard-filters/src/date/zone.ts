@@ -1,3 +1,4 @@
+import { memoize } from "@decant/core/values";
 import { IANAZone } from "luxon";
 import { DAY } from "./calendar.js";
 
@@ -17,17 +18,11 @@ const SYSTEM: Zone = {
   nameAt: (seconds) => zoneNamed(Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC").nameAt(seconds),
 };
 
-const zones = new Map<string, Zone>([["UTC", { ...UTC }]]);
+const namedZone = memoize((name): Zone => (name === "UTC" ? { ...UTC } : new NamedZone(IANAZone.create(name))));
 
 /** The zone with this IANA name, or without one the system's. */
 export function zoneNamed(name: string | undefined): Zone {
-  if (name === undefined) return SYSTEM;
-  let zone = zones.get(name);
-  if (!zone) {
-    zone = new NamedZone(IANAZone.create(name));
-    zones.set(name, zone);
-  }
-  return zone;
+  return name === undefined ? SYSTEM : namedZone(name);
 }
 
 /** Each of these knows the customary short names of its own region only. */

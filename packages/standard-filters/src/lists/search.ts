@@ -70,8 +70,14 @@ function queryValue(value: unknown): unknown {
   return plain instanceof Float ? plain.value : (plain ?? undefined);
 }
 
-function matches(item: unknown, property: unknown, value: unknown, context: Context): MaybePromise<boolean> {
-  const actual = select(item, property, context);
+function matches(
+  item: unknown,
+  index: number,
+  property: unknown,
+  value: unknown,
+  context: Context,
+): MaybePromise<boolean> {
+  const actual = select(item, property, index, context);
   if (actual instanceof Promise) return actual.then((settled) => isMatch(settled, value, context));
   return isMatch(actual, value, context);
 }
@@ -88,8 +94,11 @@ function firstMatch(
   value: unknown,
   context: Context,
 ): MaybePromise<number | null> {
-  const stop = findIndex(items, (item) => !isSelectable(item) || matches(item, property, value, context));
-  return after(stop, (index) => (index === -1 || isSelectable(items[index]) ? index : null));
+  const stop = findIndex(
+    items,
+    (item, index) => !isSelectable(item, property) || matches(item, index, property, value, context),
+  );
+  return after(stop, (index) => (index === -1 || isSelectable(items[index], property) ? index : null));
 }
 
 function keep(
@@ -106,8 +115,9 @@ function keep(
   };
   const stop = findIndex(
     items,
-    (item) =>
-      !isSelectable(item) || after(matches(item, property, value, context), (isMatching) => sift(item, isMatching)),
+    (item, index) =>
+      !isSelectable(item, property) ||
+      after(matches(item, index, property, value, context), (isMatching) => sift(item, isMatching)),
   );
   return after(stop, (index) => (index === -1 ? kept : null));
 }

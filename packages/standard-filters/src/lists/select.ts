@@ -7,6 +7,7 @@ import {
   isHash,
   isInteger,
   isNumeric,
+  Lambda,
   mapEach,
   member,
   Range,
@@ -17,15 +18,19 @@ import {
 } from "@decant/core/values";
 
 /** Whether Ruby can index the item. Nil, booleans, floats and times have no properties at all. */
-export function isSelectable(item: unknown): boolean {
-  return typeof item === "string" || isHash(item) || isInteger(item) || item instanceof Drop;
+export function isSelectable(item: unknown, selector: unknown): boolean {
+  return (
+    selector instanceof Lambda || typeof item === "string" || isHash(item) || isInteger(item) || item instanceof Drop
+  );
 }
 
 /**
  * Ruby's `item[property]`, by which list filters look into items. Unlike a path in a template, it
  * finds a substring in text and a bit in an integer. An item that is not selectable gives nil.
+ * A lambda, where a plugin adds syntax for one, gets the item and its index.
  */
-export function select(input: unknown, selector: unknown, context: Context): unknown {
+export function select(input: unknown, selector: unknown, index: number, context: Context): unknown {
+  if (selector instanceof Lambda) return selector.call(input, index) ?? null;
   const item = unwrapSafe(input);
   const property = unwrapSafe(selector);
   if (typeof item === "object") return member(item, property, context) ?? null;
@@ -62,8 +67,10 @@ export function selectEach(
   property: unknown,
   context: Context,
 ): MaybePromise<unknown[] | undefined> {
-  const stop = items.findIndex((item) => !isSelectable(item));
-  const values = mapEach(stop === -1 ? items : items.slice(0, stop), (item) => select(item, property, context));
+  const stop = items.findIndex((item) => !isSelectable(item, property));
+  const values = mapEach(stop === -1 ? items : items.slice(0, stop), (item, index) =>
+    select(item, property, index, context),
+  );
   return stop === -1 ? values : after(values, () => undefined);
 }
 

@@ -46,7 +46,7 @@ function sortKeys(
   context: Context,
 ): MaybePromise<readonly unknown[] | undefined> {
   if (isNil(property)) return items;
-  if (!items.every(isSelectable)) return undefined;
+  if (!items.every((item) => isSelectable(item, property))) return undefined;
   // Ruby reads the property only to compare, so a single item cannot fail.
   return items.length < 2 ? items : selectEach(items, property, context);
 }

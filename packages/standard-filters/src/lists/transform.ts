@@ -21,7 +21,7 @@ export const map = defineFilter({
   parameters: [{ name: "property", type: "any" }],
   returns: "list",
   apply: (items, property, context) =>
-    property === "to_liquid" ? items : mapEach(items, (item) => select(item, property, context)),
+    property === "to_liquid" ? items : mapEach(items, (item, index) => select(item, property, index, context)),
 });
 
 export const compact = defineFilter({
@@ -91,7 +91,7 @@ export const sum = defineFilter({
     const values = isNil(property)
       ? items
       : after(
-          mapEach(items, (item) => select(item, property, context)),
+          mapEach(items, (item, index) => select(item, property, index, context)),
           (selected) => toList(selected, context),
         );
     return after(values, (list): Numeric => total(list.map(toNumber), context));

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { LiquidError } from "@decant/core";
+import { LiquidError } from "../errors/liquid-error.js";
 
 export interface DecodeOptions {
   /** The file's name, for errors. */
