@@ -1,0 +1,28 @@
+import type { Context, MaybePromise } from "@decant/core";
+import { after, localeTag, mapEach, setting } from "@decant/core/values";
+
+/** Defaults for the formatting filters. A variable of the name in brackets overrides each. */
+export interface FormattingOptions {
+  /** The locale of numbers that are given as text (`input_locale`). It is `en-US` by default. */
+  readonly inputLocale?: string | undefined;
+  /** An ISO 4217 code (`currency_code`). It is `USD` by default. */
+  readonly currency?: string | undefined;
+}
+
+/** Reads the named variables, of which the first is the locale. */
+export function withSettings<Result>(
+  names: readonly string[],
+  context: Context,
+  use: (locale: string, ...values: (string | undefined)[]) => Result,
+): MaybePromise<Result> {
+  context.work(2000);
+  return after(
+    mapEach(names, (name) => setting(name, context)),
+    ([locale, ...values]) => use(localeTag(locale ?? context.locale), ...values),
+  );
+}
+
+/** Makes `Intl` answer a locale that it lacks the same way on every machine. */
+export function locales(locale: string): string[] {
+  return [locale, "en-US"];
+}

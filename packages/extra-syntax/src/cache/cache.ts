@@ -1,0 +1,108 @@
+import {
+  type Body,
+  type Context,
+  definePlugin,
+  defineTag,
+  type Expression,
+  type Grammar,
+  LiquidError,
+  type MaybePromise,
+  type Plugin,
+} from "@decant/core";
+import { after, magnitude, mapEach, toNumber, toText } from "@decant/core/values";
+import { rules } from "./cache.ohm.js";
+import { type CacheStore, memoryStore } from "./store.js";
+
+export interface CacheOptions {
+  /** By default, a memory store of this plugin's own. */
+  readonly store?: CacheStore | undefined;
+  /** Put before every key. Give each tenant its own, or one could read what another cached. */
+  readonly prefix?: string | ((context: Context) => string) | undefined;
+}
+
+interface CacheMarkup {
+  readonly key: readonly Expression[];
+  readonly seconds: Expression | undefined;
+}
+
+const grammar: Grammar = {
+  rules,
+  actions: {
+    CacheKey: (_match, key: Expression[], seconds: Expression | undefined): CacheMarkup => ({ key, seconds }),
+    CacheLifetime: (_match, _comma, _name, _colon, seconds: Expression) => seconds,
+  },
+};
+
+const LONGEST_KEY = 1000;
+
+/** The `cache` tag. If its store fails, the body is rendered and the host is warned. */
+export function cache({ store = memoryStore(), prefix = "" }: CacheOptions = {}): Plugin {
+  function cached(key: string, seconds: number | undefined, body: Body, context: Context): MaybePromise<string> {
+    const fill = (): MaybePromise<string> =>
+      after(body(), (text) =>
+        after(
+          attempt(() => store.set(key, text, seconds), context),
+          () => text,
+        ),
+      );
+    return after(
+      attempt(() => store.get(key), context),
+      (found) => (found === FAILED ? body() : (found ?? fill())),
+    );
+  }
+
+  const tag = defineTag<CacheMarkup>({
+    name: "cache",
+    description:
+      "Renders its body once for each key, and then prints the stored text, for `ttl` seconds or for as long as the store keeps it.",
+    usage: "cache key, key, ttl: seconds",
+    example: ["{% for n in (1..3) %}{% cache 'first number', ttl: 60 %}{{ n }}{% endcache %}{% endfor %}", "111"],
+    grammar,
+    markup: "CacheKey",
+    body: "block",
+    render(markup, context, body) {
+      const seconds =
+        markup.seconds === undefined || markup.seconds === null
+          ? undefined
+          : Math.min(Number(magnitude(toNumber(markup.seconds))), 1e9);
+      if (seconds !== undefined && !(seconds > 0)) return body();
+      context.work(10_000);
+      return after(
+        mapEach(markup.key, (part) => toText(part, context)),
+        (parts) => cached(keyOf(typeof prefix === "string" ? prefix : prefix(context), parts), seconds, body, context),
+      );
+    },
+  });
+  return definePlugin({ name: "cache", tags: [tag] });
+}
+
+/** As JSON, no two lists of parts give the same key, and no part can pass for the prefix. */
+function keyOf(prefix: string, parts: readonly string[]): string {
+  const length = parts.reduce((sum, part) => sum + part.length, 0);
+  if (length === 0) throw new LiquidError("invalid-argument", "The cache key is empty");
+  if (length > LONGEST_KEY)
+    throw new LiquidError("invalid-argument", `The cache key is longer than ${LONGEST_KEY} characters`);
+  return prefix + JSON.stringify(parts);
+}
+
+const FAILED = Symbol("failed");
+
+function attempt<T>(use: () => MaybePromise<T>, context: Context): MaybePromise<T | typeof FAILED> {
+  const warn = (cause: unknown): typeof FAILED => {
+    context.warn(
+      new LiquidError(
+        "cache-unavailable",
+        `The cache is unavailable: ${cause instanceof Error ? cause.message : cause}`,
+        { cause },
+      ),
+    );
+    return FAILED;
+  };
+  let result: MaybePromise<T>;
+  try {
+    result = use();
+  } catch (cause) {
+    return warn(cause);
+  }
+  return result instanceof Promise ? context.wait(result.catch(warn)) : result;
+}

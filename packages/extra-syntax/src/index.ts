@@ -1,0 +1,13 @@
+export { type CacheOptions, cache } from "./cache/cache.js";
+export { type CacheStore, memoryStore } from "./cache/store.js";
+export { functions, hostFunction } from "./expressions/functions.js";
+export { inlineIf } from "./expressions/inline-if.js";
+export { lambdas } from "./expressions/lambdas.js";
+export { literals } from "./expressions/literals.js";
+export { notAndParentheses } from "./expressions/logic.js";
+export { outputComparisons } from "./expressions/output-comparisons.js";
+export { looseComparison } from "./operators/loose-comparison.js";
+export { wordOperators } from "./operators/word-operators.js";
+export { inheritance } from "./tags/inheritance.js";
+export { macros } from "./tags/macros.js";
+export { withTag } from "./tags/with.js";

@@ -1,0 +1,2 @@
+export { loadCatalogs } from "./load.js";
+export { toPot } from "./pot.js";
