@@ -80,6 +80,12 @@ importers:
       '@decant/liquid':
         specifier: workspace:^
         version: link:../../packages/liquid
+      '@decant/standard-filters':
+        specifier: workspace:^
+        version: link:../../packages/standard-filters
+      '@decant/standard-tags':
+        specifier: workspace:^
+        version: link:../../packages/standard-tags
       '@decant/translate':
         specifier: workspace:^
         version: link:../../packages/translate

@@ -9,6 +9,7 @@ const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const built = [
   ...Object.values(manifest.exports ?? {}).map((entry) => entry.default),
   ...Object.values(manifest.bin ?? {}),
+  ...Object.values(manifest.imports ?? {}),
 ];
 const entryPoints = built
   .filter((file) => file?.startsWith("./dist/"))

@@ -12,6 +12,7 @@ import {
 import { basename, dirname, join, sep } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { type DecodeOptions, decodeText } from "@decant/liquid/node";
+import { inputAt, noteInput } from "./inputs.js";
 import { UsageError } from "./report.js";
 
 export interface ReadFlags {
@@ -31,11 +32,16 @@ export function decodeOptions({ encoding, keepCrlf }: ReadFlags): DecodeOptions 
 
 export async function readText(file: string, flags: ReadFlags): Promise<string> {
   const bytes = file === STDIN ? await buffer(process.stdin) : attempt("read", file, () => readFileSync(file));
+  if (file !== STDIN) noteInput(file);
   return decodeText(bytes, { ...decodeOptions(flags), name: displayName(file) });
 }
 
+export function isFolder(path: string): boolean {
+  return attempt("read", path, () => statSync(path)).isDirectory();
+}
+
 export function requireFolder(folder: string): string {
-  if (!attempt("read", folder, () => statSync(folder)).isDirectory()) throw new UsageError(`${folder} is not a folder`);
+  if (!isFolder(folder)) throw new UsageError(`${folder} is not a folder`);
   return folder;
 }
 
@@ -48,7 +54,15 @@ export function templateFiles(folder: string): string[] {
     /\.liquid$/i.test(path) &&
     !/(?:^|\/)(?:node_modules|\.[^/]*)\//.test(path) &&
     statSync(join(folder, path), { throwIfNoEntry: false })?.isFile() === true;
-  return paths.filter(isTemplate).sort();
+  const templates = paths.filter(isTemplate).sort();
+  if (templates.length === 0) throw new UsageError(`There are no .liquid files in ${folder}`);
+  return templates;
+}
+
+/** To the file that `--out` names, or else to stdout. */
+export function writeOutput(file: string | undefined, text: string): void {
+  if (file === undefined || file === STDIN) process.stdout.write(text);
+  else writeWhole(file, text);
 }
 
 /** Writes beside the file and then renames, so that a reader finds the old content or the new, and never a part. */
@@ -57,6 +71,8 @@ export function writeWhole(file: string, text: string): void {
     const existing = statSync(file, { throwIfNoEntry: false });
     // A device or a pipe, such as /dev/stdout, cannot be replaced.
     if (existing && !existing.isFile()) return writeFileSync(file, text);
+    const input = inputAt(file);
+    if (input !== undefined) throw new UsageError(`Cannot write ${file}: that would overwrite the input ${input}`);
     const target = existing ? realpathSync(file) : file;
     const draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
     mkdirSync(dirname(target), { recursive: true });

@@ -25,6 +25,7 @@ export function program(): Command {
       ]),
     )
     .option("--locale <tag>", "a language tag such as de-DE")
+    .option("--translations <path>", "a PO, MO, JSON or YAML catalog, or a folder of them (repeatable)", collect)
     .option("--time-zone <name>", "an IANA zone such as Europe/Paris (default: the system's)")
     .option("--untrusted", "apply the tight limits for templates from strangers")
     .action(async (file, flags) => (await import("./commands/render.js")).render(file, flags));
@@ -42,6 +43,12 @@ export function program(): Command {
     .requiredOption("--out <dir>", "where to write the modules")
     .action(async (folder, flags) => (await import("./commands/compile.js")).compile(folder, flags));
 
+  withTemplateOptions(decant.command("extract"))
+    .description("write the messages of a folder of templates as a POT file")
+    .argument("<dir>", "the folder of .liquid files")
+    .option("--out <file>", "write the POT file here, whole or not at all")
+    .action(async (folder, flags) => (await import("./commands/extract.js")).extract(folder, flags));
+
   withFlavorOptions(decant.command("conformance"))
     .description("run conformance suites on the evaluator and the compiler, sync and async")
     .argument("[flavor|file...]", "a flavor, to run its own suites, or suite files (default: the chosen flavor)")
@@ -52,7 +59,11 @@ export function program(): Command {
 }
 
 function withFlavorOptions(command: Command): Command {
-  return command.option("--flavor <name>", "the set of tags and filters (default: standard)");
+  return command
+    .option("--flavor <name>", "the set of tags and filters: standard or extended")
+    .option("--plugin <name>", "a package or a path whose default export is a plugin (repeatable)", collect)
+    .option("--config <file>", "the config file (default: decant.config.js, if there is one)")
+    .option("--no-config", "read no config file");
 }
 
 function withTemplateOptions(command: Command): Command {

@@ -1,17 +1,18 @@
 import { type Failure, parseSuite, runSuite, type Suite, type SuiteReport } from "@decant/conformance";
 import { flavorSuites } from "@decant/conformance/node";
 import { readText } from "../files.js";
+import { FLAVORS, type FlavorFlags, loadFlavor } from "../flavor/flavor.js";
 import { EXIT, printJson } from "../report.js";
-import { FLAVORS, type FlavorFlags, flavorBuilder } from "../setup.js";
 
 export async function conformance(
   targets: readonly string[],
   flags: FlavorFlags & { readonly json?: true },
 ): Promise<void> {
   const reports: SuiteReport[] = [];
-  for (const target of targets.length > 0 ? targets : [flags.flavor ?? "standard"]) {
+  const own = await loadFlavor(flags);
+  for (const target of targets.length > 0 ? targets : [FLAVORS.has(own.name) ? own.name : "standard"]) {
     const isFlavor = FLAVORS.has(target);
-    const env = (await flavorBuilder({ ...flags, flavor: flags.flavor ?? (isFlavor ? target : undefined) })).build();
+    const env = (isFlavor ? await loadFlavor(flags, target) : own).builder.build();
     const suites: Suite[] = isFlavor
       ? flavorSuites(target)
       : [parseSuite(await readText(target, { keepCrlf: true }), target)];

@@ -13,11 +13,11 @@ export interface DataFlags extends ReadFlags {
 }
 
 /** The files in order, and then the single values. Hashes merge at every depth, and anything else replaces. */
-export async function readVariables(flags: DataFlags): Promise<unknown> {
+export async function readVariables(flags: DataFlags): Promise<Hash> {
   let variables: unknown = {};
   for (const argument of flags.data ?? []) variables = merge(variables, await fromFile(argument, flags));
   for (const argument of flags.set ?? []) variables = merge(variables, fromSetting(argument));
-  return variables;
+  return variables as Hash;
 }
 
 async function fromFile(argument: string, flags: DataFlags): Promise<Hash> {

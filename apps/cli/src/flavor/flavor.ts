@@ -1,0 +1,55 @@
+import { existsSync } from "node:fs";
+import { type EnvironmentBuilder, environment, type Plugin } from "@decant/core";
+import { UsageError } from "../report.js";
+import type { Config } from "./config.js";
+import type { LoadedPlugin } from "./plugins.js";
+
+export interface FlavorFlags {
+  readonly flavor?: string;
+  readonly plugin?: readonly string[];
+  /** `false` is `--no-config`. */
+  readonly config?: string | false;
+}
+
+/** A flavor as the flags and the config file compose it. */
+export interface Flavor {
+  /** The name of the flavor that it is derived from. */
+  readonly name: string;
+  readonly plugins: readonly LoadedPlugin[];
+  readonly config: Config | undefined;
+  readonly builder: EnvironmentBuilder;
+}
+
+/** The package of each flavor. It exports a function of the flavor's name. */
+export const FLAVORS: ReadonlyMap<string, string> = new Map([
+  ["standard", "@decant/liquid"],
+  ["extended", "@decant/extended"],
+]);
+
+const CONFIG_FILES = ["decant.config.js", "decant.config.mjs"];
+
+/** The flags win over the config file, and that over the fallback. The code for users' modules is loaded only if there are any. */
+export async function loadFlavor(flags: FlavorFlags, fallback = "standard"): Promise<Flavor> {
+  const file = flags.config ?? CONFIG_FILES.find((name) => existsSync(name));
+  const config = file ? await (await import("./config.js")).loadConfig(file) : undefined;
+  const chosen = flags.flavor ?? config?.flavor ?? fallback;
+  const base = typeof chosen === "string" ? await builtIn(chosen) : chosen;
+  const plugins = [base, ...(config?.plugins ?? [])];
+  for (const name of flags.plugin ?? [])
+    plugins.push(await (await import("./plugins.js")).loadPlugin(name, process.cwd()));
+
+  // A function may make a new plugin on each call, which would conflict with the first.
+  const distinct = [...new Map(plugins.map((each) => [`${each.module} ${each.access}`, each])).values()];
+  const builder = environment()
+    .use(...distinct.map(({ plugin }) => plugin))
+    .options(config?.options ?? {})
+    .without(config?.without ?? {});
+  return { name: base.plugin.name, plugins: distinct, config, builder };
+}
+
+async function builtIn(name: string): Promise<LoadedPlugin> {
+  const module = FLAVORS.get(name);
+  if (!module) throw new UsageError(`Unknown flavor '${name}'. The flavors are: ${[...FLAVORS.keys()].join(", ")}.`);
+  const exports = (await import(module)) as Record<string, () => Plugin>;
+  return { plugin: (exports[name] as () => Plugin)(), module, access: `.${name}()` };
+}
