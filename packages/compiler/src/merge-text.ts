@@ -5,30 +5,37 @@ import type { BranchInstruction, Instruction, Operand, Step } from "@decant/core
 /** Longer text is not worth a copy in every arm of a branch. */
 const MOST_COPIED = 200;
 const MOST_ARMS = 4;
+const MOST_PIECES_PER_BRANCH = 4;
 
 /**
- * The same steps with less text among them. Text that is held back would not reach a stream's reader
- * while the render waits, so that is done only if `mayHoldBack`.
+ * The same steps with less text among them. A stream's reader would see text early or late if it
+ * moved across a step that waits or fails, so that is done only if `mayReorder`.
  */
-export function mergeText(steps: readonly Step[], mayHoldBack: boolean): Step[] {
+export function mergeText(steps: readonly Step[], mayReorder: boolean): Step[] {
   const merged: Step[] = [];
   /** The last step that writes, if nothing since then can stop the block. */
   let writer = -1;
+  let pieces = 0;
   for (const step of steps) {
     const previous = merged[writer];
     const text = textOf(step);
-    const extended = previous && text !== undefined ? append(previous, text) : undefined;
+    const hasRoom = previous?.instruction.type === "text" || pieces < MOST_PIECES_PER_BRANCH;
+    const extended = previous && text !== undefined && hasRoom ? append(previous, text) : undefined;
     if (extended) {
       merged[writer] = extended;
+      pieces++;
       continue;
     }
-    const before = mayHoldBack && previous && writer === merged.length - 1 ? textOf(previous) : undefined;
+    const before = mayReorder && previous && writer === merged.length - 1 ? textOf(previous) : undefined;
     if (before !== undefined && isOpenBranch(step, before)) {
+      pieces = 0;
       merged[writer] = { ...step, instruction: inEachArm(step.instruction, (arm) => [textStep(before, step), ...arm]) };
       continue;
     }
     merged.push(step);
-    if (!isQuiet(step)) writer = step.mayInterrupt ? -1 : merged.length - 1;
+    if (mayReorder && isQuiet(step)) continue;
+    writer = step.mayInterrupt ? -1 : merged.length - 1;
+    pieces = 0;
   }
   return merged;
 }

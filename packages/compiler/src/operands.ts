@@ -142,8 +142,12 @@ function writeStage(stage: Stage, target: string, code: FunctionWriter): void {
     const result = code.temporary();
     const accept = code.assignSettled(result, `${module.constant(stage.accept)}(${result}, ${target}, context)`);
     code.line(`${result} = ${module.constant(stage.apply)}(${[target, ...values, "context"].join(", ")});`);
+    const mayBeSlice =
+      stage.input.passes === "short text"
+        ? ` || (typeof ${target} === "string" ? ${lengthOf(target)} > ${SMALL} : ${target} instanceof SafeString)`
+        : "";
     code.line(
-      `if (typeof ${result} === "string" ? ${lengthOf(result)} > budget.free : typeof ${result} !== "number") { ${accept} }`,
+      `if (typeof ${result} === "string" ? ${lengthOf(result)} > budget.free${mayBeSlice} : typeof ${result} !== "number") { ${accept} }`,
     );
     code.line(`${target} = ${result};`);
   };

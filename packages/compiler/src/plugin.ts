@@ -10,7 +10,10 @@ export interface CompilerOptions {
 /** Compiling a page costs about as much as this many renders of it save. */
 const DEFAULT_AFTER = 32;
 
-/** Compiles hot templates to JavaScript. Where the host forbids that, they stay on the evaluator. */
+/** Compiling cannot be interrupted, and takes a fraction of a second at this size. */
+const LARGEST_UNIT = 10_000;
+
+/** Compiles hot templates to JavaScript. Huge ones stay on the evaluator, as all do where the host forbids it. */
 export function compiler({ after = DEFAULT_AFTER }: CompilerOptions = {}): Plugin {
   if (!(after >= 0))
     throw new LiquidError("configuration", "The compiler's option 'after' must be a number of 0 or more");
@@ -18,7 +21,7 @@ export function compiler({ after = DEFAULT_AFTER }: CompilerOptions = {}): Plugi
 }
 
 function compile(unit: Unit, mode: Mode): Runner | undefined {
-  if (!canGenerateCode()) return undefined;
+  if (unit.size > LARGEST_UNIT || !canGenerateCode()) return undefined;
   try {
     const generated = generate(unit, mode);
     return link(new Function("runtime", "constants", generated.code) as Factory, generated);

@@ -48,5 +48,6 @@ export { Drop } from "./values/drop.js";
 export { parseJson } from "./values/json.js";
 export { keyed } from "./values/keyed.js";
 export type { MaybePromise } from "./values/maybe-promise.js";
+export { Float } from "./values/number.js";
 export type { Operator } from "./values/operators.js";
 export { SafeString } from "./values/safe-string.js";

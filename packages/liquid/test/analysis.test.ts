@@ -20,7 +20,12 @@ describe("analysis", () => {
     expect(filters).toMatchObject([{ name: "append", column: 32 }]);
   });
 
+  test("a template that is named like a partial does not stand in for it", () => {
+    expect(analyzeSync(env.parse("{% render 'card' %}", "card")).variables).toHaveLength(3);
+  });
+
   test.each([
+    ["{% if c %}{% assign y = 1 %}{{ y.a }}{% else %}{{ y.b }}{% endif %}{{ y.c }}", ["c", "y.b"]],
     ["{{ a }}{% assign a = a.b %}{{ a.c }}", ["a", "a.b"]],
     [
       "{% for a in a.list offset: continue limit: n %}{{ a }}{{ forloop.index }}{% else %}{{ a.none }}{% endfor %}{{ a }}",

@@ -22,6 +22,65 @@ describe.each(BACKENDS)("on the %s", (_name, build) => {
     expect(env.renderSync("{{ a }}", data.map)).toBe("1");
   });
 
+  test("a function that hands its argument back shows nothing of the engine", () => {
+    const data = { same: (context) => context, spread: (context) => ({ ...context }), template: env.parse("") };
+    const source = "{{ same }}{{ same.run }}{{ spread.run }}{{ spread.program }}{{ spread.root }}{{ template }}";
+    expect(env.renderSync(source, data, { registers: { key: "secret" } })).toBe("");
+  });
+
+  test("a URL is its text", () => {
+    expect(env.renderSync("{{ link | upcase }}", { link: new URL("https://example.com/a") })).toBe(
+      "HTTPS://EXAMPLE.COM/A",
+    );
+  });
+
+  test("sort waits for promises inside its keys", async () => {
+    const list = [3, 1, 2].map((n) => ({ n, key: [{ same: soon(0) }, soon(n)] }));
+    expect(await env.render("{{ list | sort: 'key' | map: 'n' }}", { list })).toBe("123");
+    const failing = [{ a: () => Promise.reject(new Error("down")) }, { a: 1 }];
+    await expect(env.render("{{ failing | sort }}", { failing })).rejects.toMatchObject({ reason: "down" });
+  });
+
+  test.each(["{{ drop }}", "{% if drop %}{% endif %}", "{{ drop | plus: 1 }}"])(
+    "a drop cannot stand for a promise: %s",
+    async (source) => {
+      const drop = new (class extends Drop {
+        async valueOf() {
+          return false;
+        }
+      })();
+      await expect(env.render(source, { drop })).rejects.toMatchObject({ code: "async-value" });
+    },
+  );
+
+  test("a wrong argument is reported at its filter, however late its value came", async () => {
+    for (const b of ["x", soon("x")])
+      await expect(env.render("{{b | truncate: b}}", { b })).rejects.toMatchObject({ column: 7 });
+  });
+
+  test("a host's error is not mistaken for an overflow", () => {
+    const cause = new Error("too much recursion in the category tree");
+    const fail = () => {
+      throw cause;
+    };
+    expect(errorOf(() => env.renderSync("{{ fail }}", { fail }))).toMatchObject({ code: "host-error", cause });
+  });
+
+  test("a source gets each query once, with only scalars and safe integers in it", () => {
+    const fetch = vi.fn(() => []);
+    const source =
+      "{% for i in (1..3) %}{{ rows | where: 'a', 1 | first }}{{ rows | where: 'a', '1' | first }}{% endfor %}" +
+      "{% for row in rows offset: 2 limit: 99999999999999999999999 %}{% endfor %}{{ rows[99999999999999999999999] }}" +
+      "{{ rows | where: 'a', ne: 1 }}";
+    env.renderSync(source, { rows: new Collection({ fetch }) });
+    expect(fetch.mock.calls.map(([{ where, offset, limit }]) => [where[0]?.value, offset, limit])).toEqual([
+      [1, 0, 1],
+      ["1", 0, 1],
+      [undefined, 2, undefined],
+      [undefined, 0, undefined],
+    ]);
+  });
+
   test("a Date is shown in the render's zone, and a DateTime in its own", () => {
     const date = new Date("2026-07-01T12:00:00Z");
     const data = { date, tokyo: DateTime.fromJSDate(date, { zone: "Asia/Tokyo" }), later: new Date("2027-01-01") };

@@ -30,6 +30,19 @@ const ATTACKS = [
   ["concat", "allocation-limit", doubled("'a' | split: ','", "{% assign a = a | concat: a %}")],
   ["escape", "allocation-limit", doubled("'\"'", "{% assign a = a | append: a | escape %}")],
   ["split", "allocation-limit", doubled("'ab,'", "{% assign a = a | append: a %}{% assign b = a | split: ',' %}")],
+  ["tiny appends", "allocation-limit", "{% for i in (1..40000000) %}{% assign s = s | append: 'x' %}{% endfor %}"],
+  [
+    "slices that keep their text alive",
+    "output",
+    `{% assign a = '€' %}{% for i in (1..19) %}{% assign a = a | append: a %}{% endfor %}{% assign l = '' | split: ',' %}
+     {% for i in (1..900) %}{% assign l = a | append: i | slice: 0, 20 | concat: l %}{% endfor %}`,
+  ],
+  [
+    "a search that nearly matches everywhere",
+    "output",
+    `{% assign a = 'a' %}{% for i in (1..19) %}{% assign a = a | append: a %}{% endfor %}
+     {% assign b = a | append: 'b' | append: a %}{{ a | append: a | append: a | append: a | remove: b | size }}`,
+  ],
   ["a wide date", "allocation-limit", "{{ 'now' | date: '%999999999Y' }}"],
   ["a partial that renders itself", "partial-depth-limit", "{% render 'self' %}"],
   ["nested ifs", "nesting-limit", `${"{% if true %}".repeat(100_000)}${"{% endif %}".repeat(100_000)}`],

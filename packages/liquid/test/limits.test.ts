@@ -1,4 +1,5 @@
 import { defineFilter, untrusted } from "@decant/liquid";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { BACKENDS, errorOf, soon } from "./support.js";
 
@@ -43,6 +44,66 @@ describe.each(BACKENDS)("on the %s", (_name, build) => {
         message: expect.stringContaining(`The ${limit} limit is ${value - 1}.`),
       });
     }
+  });
+
+  const digits = "9".repeat(16_000);
+
+  test.each([
+    ["big integers from bits", "allocation-limit", "{{ (-20000..-1) | map: (0..65535) | size }}"],
+    ["a range of big integers", "allocation-limit", "{% assign b = digits | plus: 20000 %}{{ (digits..b) | reverse }}"],
+    [
+      "a chain of hashes",
+      "allocation-limit",
+      "{% for i in (1..90000) %}{% assign h = nil | default: h: h %}{% endfor %}",
+    ],
+    [
+      "tiny appends",
+      "allocation-limit",
+      "{% for i in (1..90000) %}{% assign s = s | append: 'x' | append: 'x' %}{% endfor %}",
+    ],
+    [
+      "a long subject of many values",
+      "template-size-limit",
+      `{% case a${".a".repeat(999)} %}{% when 1${",1".repeat(999)} %}{% endcase %}`,
+    ],
+  ])("memory that hides in %s is charged", (_what, code, source) => {
+    expect(errorOf(() => build({ limits: untrusted }).renderSync(source, { digits })).code).toBe(code);
+  });
+
+  test.each([
+    ["sum", "{{ list | sum }}"],
+    ["a range's bounds", "{% assign r = (digits..digits) %}".repeat(300)],
+    ["a loop's limit", "{% for i in nil limit: digits %}{% endfor %}".repeat(300)],
+    ["a table's columns", "{% tablerow i in '' cols: digits %}{% endtablerow %}".repeat(300)],
+  ])("reading long numbers for %s checks the clock", (_what, source) => {
+    const data = { digits, list: new Array(300).fill(digits) };
+    expect(errorOf(() => build({ limits: { time: 0 } }).renderSync(source, data)).code).toBe("time-limit");
+  });
+
+  test("a large template checks the clock from its first turn", () => {
+    const source = `{% for i in (1..3) %}{{ 1${" | abs".repeat(20_000)} }}{% endfor %}`;
+    expect(errorOf(() => build({ limits: { time: 0 } }).renderSync(source)).code).toBe("time-limit");
+  });
+
+  test("searches for long text agree with JavaScript's", () => {
+    const template = build().parse("{% if text contains target %}+{% endif %}{{ text | replace: target, '#' }}");
+    const runs = (most) => fc.array(fc.constantFrom("a".repeat(130), "a", "b"), { minLength: 2, maxLength: most });
+    const agrees = (text, target) => {
+      expect(template.renderSync({ text, target })).toBe(
+        (text.includes(target) ? "+" : "") + text.replaceAll(target, "#"),
+      );
+    };
+    const property = fc.property(runs(60), runs(6), (text, target) => agrees(text.join(""), target.join("")));
+    fc.assert(property, {
+      seed: 1,
+      numRuns: 500,
+      examples: [
+        [
+          ["a".repeat(900), "b"],
+          ["a".repeat(300), "b"],
+        ],
+      ],
+    });
   });
 
   test("a limit's error points at the loop that passed it", () => {

@@ -24,6 +24,13 @@ describe("the file loader", () => {
     ).toBe("first first svg old file");
   });
 
+  test.each([".env", "sub/.git/config", "sub/../.env", "../views/card"])("refuses %s", (name) => {
+    const folder = folderWith({ "views/.env": "a", "views/sub/.git/config": "b", "views/card.liquid": "c" });
+    const env = withLoader(fileLoader(join(folder, "views")));
+    expect(errorOf(() => env.loadSync(name)).code).toBe("invalid-template-name");
+    expect(env.renderFileSync("./card")).toBe("c");
+  });
+
   test("lets no name out of the roots", () => {
     const folder = folderWith({
       "secret.liquid": "secret",
@@ -51,7 +58,7 @@ describe("the file loader", () => {
         name,
       ).toMatchObject({ code: "invalid-template-name", line: 1 });
     }
-    for (const name of ["ok.liquid/x", "x".repeat(5000), "..%2fsecret"])
+    for (const name of ["ok.liquid/x", "x".repeat(5000), "%2e%2e%2fsecret"])
       expect(errorOf(() => env.loadSync(name)).code).toBe("template-not-found");
     expect(env.renderFileSync("inside")).toBe("ok");
   });

@@ -3,6 +3,30 @@ import { describe, expect, test } from "vitest";
 import { BACKENDS, errorOf } from "./support.js";
 
 describe.each(BACKENDS)("on the %s", (_name, build) => {
+  test.each([
+    [{ autoEscape: true }, "A render cannot change the option 'autoEscape'"],
+    [{ limits: { templateSize: 10 } }, "A render cannot change the templateSize limit"],
+    [{ limit: {} }, "Unknown option 'limit'. Did you mean 'limits'?"],
+    [{ onWarning: true }, "'onWarning' must be of type function"],
+    [null, "must be an object"],
+  ])("a render refuses the options %j", (options, message) => {
+    expect(errorOf(() => build().renderSync("", {}, options))).toMatchObject({
+      code: "configuration",
+      message: expect.stringContaining(message),
+    });
+  });
+
+  test("changing the case of a safe string does not escape it again", () => {
+    const source = "{% capture c %}<B>{{ text }}{% endcapture %}{{ c | downcase }}{{ text | upcase }}";
+    expect(build({ autoEscape: true }).renderSync(source, { text: "a&b" })).toBe("<b>a&amp;bA&amp;B");
+  });
+
+  test("a very long name gets no suggestion", () => {
+    const data = { hash: { ["a".repeat(100_000)]: 1 } };
+    const error = errorOf(() => build({ strictVariables: true }).renderSync(`{{ hash.${"b".repeat(100_000)} }}`, data));
+    expect(error.code).toBe("undefined-variable");
+  });
+
   describe("strict variables", () => {
     const env = build({ strictVariables: true }, { p: "{{ absent }}" });
     const data = { user: { name: "Ada", pets: ["cat"], spouse: null } };

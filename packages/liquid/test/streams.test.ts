@@ -35,6 +35,18 @@ describe.each(BACKENDS)("on the %s", (_name, build) => {
     await reader.cancel();
   });
 
+  test("no text from after a failing statement goes out", async () => {
+    const received = [];
+    const stream = nodeStream(env.parse("{{ a }}A{% assign b = down %}B"), {
+      down: () => Promise.reject(new Error("")),
+    });
+    await once(
+      stream.on("data", (chunk) => received.push(chunk)),
+      "error",
+    );
+    expect(received.join("")).toBe("A");
+  });
+
   test("the render waits for its reader, and stops when that leaves", async () => {
     const counter = new Counter();
     const reader = endless.stream({ counter }).getReader();

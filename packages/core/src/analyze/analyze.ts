@@ -1,10 +1,12 @@
+import { NO_OPTIONS } from "../environment/options.js";
 import type { ScopeEffect } from "../environment/tag.js";
-import { NO_OPTIONS, type Template } from "../environment/template.js";
+import type { Template } from "../environment/template.js";
 import { LiquidError, locate } from "../errors/liquid-error.js";
 import { Run } from "../render/run.js";
 import type { Expression, Name, Node, Span, Tag } from "../tree/nodes.js";
 import { pathText } from "../tree/path-text.js";
 import { visit } from "../tree/visitor.js";
+import { Summary } from "./summary.js";
 
 /** A place in one of the analysed templates. */
 export interface Occurrence extends Span {
@@ -70,17 +72,10 @@ function throwUnlessMissing(thrown: unknown): undefined {
 /** Yields the name of each partial that it needs, and is given the template if there is one. */
 type Steps<Result> = Generator<string, Result, Template | undefined>;
 
-/** What one template needs from its caller and leaves to it, whoever the caller is. */
-interface Summary {
-  readonly free: Set<VariableUse>;
-  /** Uses in an isolated partial, which only the render's data can explain. */
-  readonly global: Set<VariableUse>;
-  readonly assigned: Set<string>;
-}
-
 type Event =
   | { readonly use: VariableUse }
   | { readonly assigns: readonly Name[] }
+  | { readonly branches: "begin" | "next" | "end" }
   | { readonly partial: NonNullable<ScopeEffect["partial"]>; readonly bound: readonly string[] };
 
 class Analyzer {
@@ -88,15 +83,13 @@ class Analyzer {
   readonly #filters: Occurrence[] = [];
   readonly #tags: Occurrence[] = [];
   readonly #partials: PartialUse[] = [];
-  /** Each partial is read once, so recursion ends and the time is linear in the number of calls. */
-  readonly #summaries = new Map<string | undefined, Summary>();
+  /** Each partial is read once, and so recursion ends. The loader's cache may be off, so names count too. */
+  readonly #summaries = new Map<Template | string, Summary<VariableUse>>();
 
   *analyze(template: Template): Steps<Analysis> {
-    const { free, global } = yield* this.#summarize(template);
+    const { uses } = yield* this.#summarize(template, template);
     const order = this.#order;
-    const variables = [...new Set([...free, ...global])].sort(
-      (left, right) => (order.get(left) ?? 0) - (order.get(right) ?? 0),
-    );
+    const variables = uses.sort((left, right) => (order.get(left) ?? 0) - (order.get(right) ?? 0));
     return {
       variables,
       locals: this.#locals,
@@ -108,18 +101,18 @@ class Analyzer {
 
   readonly #order = new Map<VariableUse, number>();
 
-  *#summarize(template: Template): Steps<Summary> {
-    const known = this.#summaries.get(template.name);
+  *#summarize(template: Template, key: Template | string): Steps<Summary<VariableUse>> {
+    const known = this.#summaries.get(template) ?? this.#summaries.get(key);
     if (known) return known;
-    const summary: Summary = { free: new Set(), global: new Set(), assigned: new Set() };
-    this.#summaries.set(template.name, summary);
+    const summary = new Summary<VariableUse>();
+    this.#summaries.set(key, summary);
     for (const event of this.#events(template)) {
       if ("use" in event) {
         this.#order.set(event.use, this.#order.size);
-        if (!summary.assigned.has(event.use.name)) summary.free.add(event.use);
-      } else if ("assigns" in event) {
-        for (const name of event.assigns) summary.assigned.add(name.value);
-      } else yield* this.#follow(event.partial, event.bound, template, summary);
+        summary.use(event.use);
+      } else if ("assigns" in event) for (const name of event.assigns) summary.assign(name.value);
+      else if ("branches" in event) summary.branch(event.branches);
+      else yield* this.#follow(event.partial, event.bound, template, summary);
     }
     return summary;
   }
@@ -128,7 +121,7 @@ class Analyzer {
     call: NonNullable<ScopeEffect["partial"]>,
     bound: readonly string[],
     template: Template,
-    caller: Summary,
+    caller: Summary<VariableUse>,
   ): Steps<void> {
     const name = stringValue(call.name);
     const partial = name === undefined ? undefined : yield name;
@@ -139,14 +132,8 @@ class Analyzer {
     });
     if (!partial) return;
 
-    const { free, global, assigned } = yield* this.#summarize(partial);
-    for (const use of [...global]) caller.global.add(use);
-    for (const use of [...free]) {
-      if (call.variables.includes(use.name)) continue;
-      if (call.isIsolated) caller.global.add(use);
-      else if (!bound.includes(use.name) && !caller.assigned.has(use.name)) caller.free.add(use);
-    }
-    if (!call.isIsolated) for (const each of [...assigned]) caller.assigned.add(each);
+    const summary = yield* this.#summarize(partial, partial.name ?? partial);
+    caller.call(summary, call.isIsolated, new Set(call.isIsolated ? call.variables : [...call.variables, ...bound]));
   }
 
   /** Lists the template's tags, filters and locals, and returns in order what bears on its variables. */
@@ -165,10 +152,15 @@ class Analyzer {
       this.#tags.push(occurrence(tag.name, tag, template));
       scan(tag.markup);
       this.#locals.push(...binds.map((name) => occurrence(name, tag.markupSpan, template)));
-      bound.push(...binds);
-      scan([tag.body, bindsInBranches && tag.branches]);
-      bound.length -= binds.length;
-      if (!bindsInBranches) scan(tag.branches);
+      if (tag.branches.length > 0) events.push({ branches: "begin" });
+      for (const part of [tag.body, ...tag.branches]) {
+        const names = part === tag.body || bindsInBranches ? binds : [];
+        if (part !== tag.body) events.push({ branches: "next" });
+        bound.push(...names);
+        scan(part);
+        bound.length -= names.length;
+      }
+      if (tag.branches.length > 0) events.push({ branches: "end" });
       if (partial) events.push({ partial, bound: [...bound] });
       this.#locals.push(...assigns.map((name) => occurrence(name.value, name, template)));
       events.push({ assigns });

@@ -12,6 +12,7 @@ import { adopt } from "../values/adopt.js";
 import { isTruthy } from "../values/drop.js";
 import type { Operator } from "../values/operators.js";
 import { adoptMember, member, property } from "../values/property.js";
+import { SafeString } from "../values/safe-string.js";
 
 export type * from "../lower/ir.js";
 export { SMALL } from "../render/budget.js";
@@ -29,6 +30,7 @@ export const runtime = {
   member,
   property,
   recover,
+  SafeString,
 };
 
 export function backendPlugin(name: string, backend: Backend): Plugin {

@@ -8,10 +8,10 @@ import type { Operator } from "../values/operators.js";
 import { Engine, type Recipe, type Removal } from "./engine.js";
 import { evaluateExpression } from "./expression.js";
 import type { FilterDefinition } from "./filter.js";
-import type { OptionChanges, Options, RenderOptions } from "./options.js";
+import { NO_OPTIONS, type OptionChanges, type Options, type RenderOptions } from "./options.js";
 import type { Plugin } from "./plugin.js";
 import type { TagDefinition } from "./tag.js";
-import { NO_OPTIONS, type Template } from "./template.js";
+import type { Template } from "./template.js";
 
 /** The start of every environment: no tag, no filter, no loader. */
 export function environment(): EnvironmentBuilder {

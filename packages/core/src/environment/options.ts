@@ -43,7 +43,7 @@ export type OptionChanges = {
 };
 
 export interface RenderOptions extends Pick<OptionChanges, "locale" | "timeZone" | "now" | "globals"> {
-  /** Changes to the environment's limits, for this render. Those on parsing stay as they are. */
+  /** Changes to the environment's limits, for this render. Those on parsing belong to the environment. */
   readonly limits?: Partial<Omit<Limits, "templateSize" | "nesting">> | undefined;
   /** Values for filters, tags and drops, which templates cannot see. */
   readonly registers?: Record<string, unknown> | undefined;
@@ -51,6 +51,8 @@ export interface RenderOptions extends Pick<OptionChanges, "locale" | "timeZone"
   /** Gets each error that was written inline, and the warnings of plugins. */
   readonly onWarning?: ((warning: LiquidError) => void) | undefined;
 }
+
+export const NO_OPTIONS: RenderOptions = {};
 
 export const DEFAULT_OPTIONS: Options = {
   errorMode: "lax",
@@ -102,21 +104,52 @@ const CHECKS: Readonly<Record<keyof Options, Check>> = {
   cacheSize: ["a number of 0 or more", (value) => typeof value === "number" && value >= 0],
 };
 
-export function checkOption(name: string, value: unknown): void {
-  if (!Object.hasOwn(CHECKS, name)) {
+function checkOption(name: string, value: unknown, checks: Readonly<Record<string, Check>>): void {
+  if (!Object.hasOwn(checks, name)) {
     throw new LiquidError("configuration", `Unknown option '${name}'`, {
-      hint: suggestion(name, Object.keys(CHECKS)),
+      hint: suggestion(name, Object.keys(checks)),
     });
   }
-  const [expected, test] = CHECKS[name as keyof Options];
+  const [expected, test] = checks[name] as Check;
   if (value !== undefined && !test(value))
     throw new LiquidError("configuration", `The option '${name}' must be ${expected}`);
+}
+
+const RENDER_CHECKS: Readonly<Record<keyof RenderOptions, Check>> = {
+  locale: CHECKS.locale,
+  timeZone: CHECKS.timeZone,
+  now: CHECKS.now,
+  globals: CHECKS.globals,
+  limits: CHECKS.limits,
+  registers: ofType("object"),
+  signal: ofType("object"),
+  onWarning: ofType("function"),
+};
+
+/** A setting that a render cannot honour is an error, since some of them are there for safety. */
+export function checkRenderOptions(options: RenderOptions, base: Options): void {
+  if (typeof options !== "object" || options === null)
+    throw new LiquidError("configuration", "The options of a render must be an object");
+  for (const [name, value] of Object.entries(options)) {
+    if (Object.hasOwn(CHECKS, name) && !Object.hasOwn(RENDER_CHECKS, name)) throw tooLate(`option '${name}'`);
+    checkOption(name, value, RENDER_CHECKS);
+  }
+  for (const name of ["templateSize", "nesting"] as const) {
+    if (((options.limits as Partial<Limits> | undefined)?.[name] ?? Infinity) < base.limits[name])
+      throw tooLate(`${name} limit`);
+  }
+}
+
+function tooLate(setting: string): LiquidError {
+  return new LiquidError("configuration", `A render cannot change the ${setting}`, {
+    hint: "Set it on the environment, as in env.extend().options({ … }).build().",
+  });
 }
 
 export function withOptions(base: Options, changes: OptionChanges): Options {
   const options: Record<string, unknown> = { ...base };
   for (const [name, value] of Object.entries(changes)) {
-    checkOption(name, value);
+    checkOption(name, value, CHECKS);
     if (value !== undefined) options[name] = value;
   }
   if (changes.limits) options.limits = withLimits(base.limits, changes.limits);

@@ -7,14 +7,12 @@ import { start } from "../render/start.js";
 import { renderStream } from "../render/stream.js";
 import type { Document } from "../tree/nodes.js";
 import type { Engine } from "./engine.js";
-import type { RenderOptions } from "./options.js";
+import { NO_OPTIONS, type RenderOptions } from "./options.js";
 
 /** The outcome of a render that does not throw. `warnings` includes the errors that were written inline. */
 export type RenderResult =
   | { readonly ok: true; readonly output: string; readonly warnings: readonly LiquidError[] }
   | { readonly ok: false; readonly error: LiquidError; readonly warnings: readonly LiquidError[] };
-
-export const NO_OPTIONS: RenderOptions = {};
 
 /** A parsed template. It holds no state of any render, so renders can overlap. */
 export class Template {
@@ -95,6 +93,11 @@ export class Template {
       (sink, signal) => start(this.program, new Run(this.engine, { ...options, signal }, true, sink), data),
       options.signal,
     );
+  }
+
+  /** @internal A template that is passed as data must not lead to its engine. */
+  toLiquid(): null {
+    return null;
   }
 
   #lower(): Program {

@@ -90,9 +90,11 @@ export function locate(thrown: unknown, source?: Source, offset = 0): LiquidErro
     });
   }
   const reason = thrown instanceof Error ? thrown.message : String(thrown);
-  if (/call stack size|too much recursion/.test(reason)) {
+  const isOverflow = thrown instanceof RangeError || (thrown instanceof Error && thrown.name === "InternalError");
+  if (isOverflow && /call stack size|too much recursion/.test(reason)) {
     return new LiquidError("nesting-limit", "Nesting too deep", {
       hint: "The template or its data nests beyond the limit of the JavaScript stack.",
+      cause: thrown,
       source,
       offset,
     });

@@ -1,5 +1,9 @@
+/** Comparing takes time in the square of the length. */
+const LONGEST_NAME = 64;
+
 /** "Did you mean 'x'?" for the candidate nearest to a misspelt name, if any is near. */
 export function suggestion(name: string, candidates: Iterable<string>): string | undefined {
+  if (name.length > LONGEST_NAME) return undefined;
   let best: string | undefined;
   let bound = Math.min(3, Math.floor(name.length / 4) + 1) + 1;
   for (const candidate of candidates) {

@@ -5,11 +5,16 @@ import type { Execute, Pending } from "./continuation.js";
 import { executeLoop } from "./loops.js";
 import { following } from "./reader.js";
 
+const shared = new WeakMap<Instruction, Execute>();
+
 /** Prepares an instruction to be run. The result serves sync and async renders alike. */
 export function evaluator(instruction: Instruction): Execute {
   switch (instruction.type) {
-    case "shared":
-      return evaluator(instruction.body);
+    case "shared": {
+      const execute = shared.get(instruction) ?? evaluator(instruction.body);
+      shared.set(instruction, execute);
+      return execute;
+    }
     case "let":
       return binding(instruction);
     case "loop":

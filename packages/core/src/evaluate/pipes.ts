@@ -1,6 +1,8 @@
 import type { Conversion, PipeOperand, Stage } from "../lower/ir.js";
+import { SMALL } from "../render/budget.js";
 import type { Context } from "../render/context.js";
 import { lengthOf } from "../values/characters.js";
+import { SafeString } from "../values/safe-string.js";
 import { later } from "./continuation.js";
 import type { Compute } from "./operands.js";
 import { callWith, convert, type Reader, read, readAll, reader } from "./reader.js";
@@ -73,6 +75,9 @@ function callWithAll(values: readonly unknown[], filter: Filter, context: Contex
 
 function finish(result: unknown, input: unknown, filter: Filter, context: Context): unknown {
   const isSettled =
-    typeof result === "string" ? lengthOf(result) <= context.run.budget.free : typeof result === "number";
+    typeof result === "string"
+      ? lengthOf(result) <= context.run.budget.free &&
+        (typeof input === "string" ? lengthOf(input) <= SMALL : !(input instanceof SafeString))
+      : typeof result === "number";
   return isSettled ? result : filter.accept(result, input, context);
 }

@@ -17,15 +17,15 @@ export const CONVERSIONS: Readonly<Record<ValueType, Conversion>> = {
       typeof value === "number" ? numberText(value) : toText(weigh(value, context), context),
     passes: "short text",
   },
-  number: { convert: (value, context) => toNumber(weigh(value, context)), passes: "number" },
-  integer: { convert: (value, context) => clamp(toInteger(weigh(value, context))) },
+  number: { convert: toNumber, passes: "number" },
+  integer: { convert: (value, context) => clamp(toInteger(value, context)) },
   boolean: { convert: isTruthy },
   list: { convert: toList },
   collection: { convert: (value, context) => (value instanceof Collection ? value : toList(value, context)) },
 };
 
-/** Converts when lowering if the operand is a constant that needs no more than that. */
-export function converted(value: Operand, type: ValueType): Operand {
+/** Converts when lowering if the operand is a constant that needs no more than that. A failure is reported `at`. */
+export function converted(value: Operand, type: ValueType, at: number): Operand {
   if (value.type === "constant") {
     const constant = value.value;
     const isShortText = typeof constant === "string" && constant.length < 256;
@@ -40,7 +40,12 @@ export function converted(value: Operand, type: ValueType): Operand {
       return value;
     }
   }
-  return { type: "convert", value, conversion: CONVERSIONS[type] };
+  const conversion = CONVERSIONS[type];
+  const convert: Conversion["convert"] = (operand, context) => {
+    context.at = at;
+    return conversion.convert(operand, context);
+  };
+  return { type: "convert", value, conversion: { ...conversion, convert } };
 }
 
 function weigh(value: unknown, context: Context): unknown {

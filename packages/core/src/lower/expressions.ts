@@ -1,5 +1,6 @@
 import { LiquidError } from "../errors/liquid-error.js";
 import { isStatic } from "../grammar/expression-actions.js";
+import type { Context } from "../render/context.js";
 import type { Comparison, Expression, RangeExpression } from "../tree/nodes.js";
 import { plainValue } from "../values/drop.js";
 import { type Integer, parseNumber } from "../values/number.js";
@@ -61,16 +62,16 @@ function lowerRange(node: RangeExpression, ir: Lowering): Operand {
   return ir.call(makeRange, [first, last], node.start);
 }
 
-function makeRange(first: unknown, last: unknown): Range {
-  return new Range(rangeBound(first), rangeBound(last));
+function makeRange(first: unknown, last: unknown, context: Context): Range {
+  return new Range(rangeBound(first, context), rangeBound(last, context));
 }
 
 /** Unlike a float that is written in the range, one that a variable holds is an error. */
-function rangeBound(input: unknown): Integer {
+function rangeBound(input: unknown, context: Context): Integer {
   const value = plainValue(input);
   return typeof value === "string" || value === null || value === undefined
-    ? truncateToInteger(value)
-    : toInteger(value);
+    ? truncateToInteger(value, context)
+    : toInteger(value, context);
 }
 
 /** An operand for a fault that Ruby Liquid reports only if the render reaches it. */

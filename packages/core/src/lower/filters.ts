@@ -5,13 +5,16 @@ import { suggestion } from "../errors/suggestion.js";
 import { sizeOf } from "../render/budget.js";
 import type { Context } from "../render/context.js";
 import type { Expression, FilterCall, NamedArgument, Pipeline } from "../tree/nodes.js";
-import { adopt } from "../values/adopt.js";
 import { hashFrom } from "../values/hash.js";
 import { CONVERSIONS, converted } from "./conversions.js";
 import { failure } from "./expressions.js";
 import type { Operand, Stage } from "./ir.js";
 import type { Lowering } from "./lowering.js";
+import { acceptGrowth, acceptResult } from "./results.js";
 import { safeStage } from "./safe-filters.js";
+
+/** About what an entry of a small hash takes, with its share of the hash. */
+const ENTRY_SIZE = 256;
 
 export function lowerPipeline(node: Pipeline, ir: Lowering): Operand {
   const input = ir.expression(node.input);
@@ -61,18 +64,19 @@ function lowerFilter(call: FilterCall, ir: Lowering): Stage | undefined {
   const parameters = filter.parameters ?? [];
   // As in Ruby, named arguments that a filter does not ask for arrive as one more value: a hash.
   if (named.length > 0 && !parameters.some(({ type }) => type === "keywords"))
-    values.push(namedArguments(named, [], ir));
+    values.push(namedArguments(named, [], at, ir));
   const error = arityError(filter, name, values.length);
   if (error) return failing(error);
 
   const isSafeAware = ir.options.autoEscape && filter.safety !== undefined;
   const operands = parameters.map((parameter): Operand => {
-    if (parameter.type === "keywords") return namedArguments(named, parameter.keys ?? [], ir);
+    if (parameter.type === "keywords") return namedArguments(named, parameter.keys ?? [], at, ir);
     const { type } = parameter;
-    if (parameter.rest) return ir.list(values.splice(0).map((value) => converted(value, type)));
+    if (parameter.rest) return ir.list(values.splice(0).map((value) => converted(value, type, at)));
     return argumentFor(
       isSafeAware && type === "string" ? { ...parameter, type: "any" } : parameter,
       values.shift(),
+      at,
       ir,
     );
   });
@@ -87,21 +91,33 @@ function lowerFilter(call: FilterCall, ir: Lowering): Stage | undefined {
   return isSafeAware ? safeStage(stage, filter) : stage;
 }
 
-function argumentFor(parameter: Parameter, value: Operand | undefined, ir: Lowering): Operand {
-  return value && parameter.type !== "keywords" ? converted(value, parameter.type) : ir.constant(parameter.default);
+function argumentFor(parameter: Parameter, value: Operand | undefined, at: number, ir: Lowering): Operand {
+  return value && parameter.type !== "keywords" ? converted(value, parameter.type, at) : ir.constant(parameter.default);
 }
 
-function namedArguments(named: readonly NamedArgument[], keys: readonly Parameter[], ir: Lowering): Operand {
+function namedArguments(
+  named: readonly NamedArgument[],
+  keys: readonly Parameter[],
+  at: number,
+  ir: Lowering,
+): Operand {
   const values = new Map(named.map(({ name, value }) => [name.value, ir.expression(value)]));
   for (const key of keys) {
-    if (values.has(key.name) || "default" in key) values.set(key.name, argumentFor(key, values.get(key.name), ir));
-    else if (!key.optional)
-      return failure(new LiquidError("invalid-argument", `missing keyword: ${key.name}`), ir.at, ir);
+    if (values.has(key.name) || "default" in key) values.set(key.name, argumentFor(key, values.get(key.name), at, ir));
+    else if (!key.optional) return failure(new LiquidError("invalid-argument", `missing keyword: ${key.name}`), at, ir);
   }
   return ir.call(zip, [ir.constant([...values.keys()]), ir.list([...values.values()])]);
 }
 
-function zip(names: readonly string[], values: readonly unknown[]): unknown {
+function zip(names: readonly string[], values: readonly unknown[], context: Context): unknown {
+  // A filter may return this hash, and so keep its values, or a whole chain of hashes, alive.
+  let size = 0;
+  for (const value of values) {
+    const canChain = Array.isArray(value) || (typeof value === "object" && value && !Object.getPrototypeOf(value));
+    if (canChain) context.retain(ENTRY_SIZE);
+    else size += sizeOf(value);
+  }
+  context.allocate(size);
   return Object.setPrototypeOf(hashFrom(names.map((name, index) => [name, values[index]])), null);
 }
 
@@ -128,23 +144,4 @@ function isOptional(parameter: Parameter): boolean {
   return (
     parameter.optional === true || parameter.rest === true || "default" in parameter || parameter.type === "keywords"
   );
-}
-
-function acceptResult(result: unknown, input: unknown, context: Context): unknown {
-  if (result === input || typeof result === "boolean") return result;
-  return charge(adopt(result, context), 0, context);
-}
-
-function acceptGrowth(result: unknown, input: unknown, context: Context): unknown {
-  return charge(adopt(result, context), sizeOf(input), context);
-}
-
-function charge(value: unknown, shared: number, context: Context): unknown {
-  if (value instanceof Promise) return value.then((settled) => charge(settled, shared, context));
-  const { budget } = context.run;
-  const size = sizeOf(value);
-  if (size <= budget.free) return value;
-  budget.reserve(size);
-  budget.deduct(Math.max(0, size - shared));
-  return value;
 }

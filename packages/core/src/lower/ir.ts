@@ -8,6 +8,8 @@ import type { Layout } from "./layout.js";
 export interface Unit {
   readonly body: Block;
   readonly layout: Layout;
+  /** Roughly the number of operands and instructions. */
+  readonly size: number;
 }
 
 /** Gets the values of its operands, and then the context. It may return a promise. */
@@ -78,7 +80,10 @@ export interface Stage {
   readonly input: Conversion;
   readonly arguments: readonly Operand[];
   readonly apply: HostFunction;
-  /** Adopts and charges a result. Numbers, and text no longer than `budget.free`, need not go through it. */
+  /**
+   * Adopts and charges a result. A number need not go through it, nor text no longer than `budget.free`
+   * if the input was no safe string and no text longer than `SMALL`.
+   */
   accept(result: unknown, input: unknown, context: Context): unknown;
 }
 

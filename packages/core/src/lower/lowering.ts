@@ -18,11 +18,14 @@ import { Layout } from "./layout.js";
 const PLAIN: Conversion = { convert: toOutput, passes: "short text" };
 const ESCAPED: Conversion = { convert: escapedOutput };
 
+const SPARE_SIZE = 10_000;
+const MOST_SIZE_PER_CHARACTER = 4;
+
 /** Lowers whatever the function builds into a unit that a back end can run. */
 export function lower(engine: Engine, source: Source, build: (lowering: Lowering) => Block): Unit {
   const lowering = new Lowering(engine, source);
   try {
-    return { body: build(lowering), layout: lowering.layout };
+    return { body: build(lowering), layout: lowering.layout, size: lowering.size };
   } catch (thrown) {
     throw locate(thrown, source, lowering.at);
   }
@@ -35,6 +38,7 @@ export class Lowering implements Builder {
   readonly options: Options;
   /** The offset of the statement that is being lowered. */
   at = 0;
+  size = 0;
   #dropsText = false;
   /** Whether an interrupt can be pending here. An included template can even start with one. */
   #mayBeInterrupted = true;
@@ -51,6 +55,7 @@ export class Lowering implements Builder {
   }
 
   expression(node: Expression): Operand {
+    this.#grow(node.kind === "variable" ? node.path.length : node.kind === "pipeline" ? node.filters.length : 1);
     return lowerExpression(node, this);
   }
 
@@ -107,6 +112,7 @@ export class Lowering implements Builder {
         continue;
       }
       this.at = node.start;
+      this.#grow(1);
       const instruction = node.kind === "output" ? this.output(this.expression(node.value)) : this.#tag(node);
       if (instruction.type === "text" && !this.#mayBeInterrupted) addText(steps, instruction.text, node.start);
       else
@@ -199,6 +205,15 @@ export class Lowering implements Builder {
     const drop = this.loopDrops.get(slot);
     if (drop) drop.isNamed = true;
     return { type: "slot", slot };
+  }
+
+  /** A tag may lower its markup more than once, but not so often that a short template fills the memory. */
+  #grow(size: number): void {
+    this.size += size;
+    if (this.size <= SPARE_SIZE + MOST_SIZE_PER_CHARACTER * this.source.text.length) return;
+    throw new LiquidError("template-size-limit", "Template too large", {
+      hint: "This tag repeats a long expression too often. Assign it to a variable first.",
+    });
   }
 
   #tag(tag: Tag): Instruction {

@@ -2,6 +2,7 @@
 
 import { LiquidError } from "../errors/liquid-error.js";
 import { lengthOf } from "../values/characters.js";
+import { integerSize } from "../values/number.js";
 import { SafeString } from "../values/safe-string.js";
 import { type Limits, limitError } from "./limits.js";
 
@@ -16,6 +17,10 @@ export const SMALL = 1024;
 /** Work is counted in units of very roughly a nanosecond. */
 const WORK_BETWEEN_CHECKS = 1 << 20;
 const MOST_TURNS_BETWEEN_CHECKS = 1024;
+const MOST_STEPS_BETWEEN_CHECKS = 1 << 17;
+
+/** A template up to this size needs no call of `expect`. */
+export const MODEST = MOST_STEPS_BETWEEN_CHECKS / MOST_TURNS_BETWEEN_CHECKS;
 
 export class Budget {
   /** Loop turns until the next checkpoint. Back ends count it down. */
@@ -27,6 +32,7 @@ export class Budget {
   #room: number;
   #turnsLeft: number;
   #turnsBetweenChecks = 64;
+  #mostTurns = MOST_TURNS_BETWEEN_CHECKS;
   #work = 0;
   #elapsed = 0;
   /** When the clock was last read. It first runs at the first check, which most renders never reach. */
@@ -55,10 +61,18 @@ export class Budget {
   refuel(): void {
     if (this.#turnsLeft < 1) throw limitError("iterations", this.limits.iterations);
     const interval = this.#check() < 1 ? this.#turnsBetweenChecks * 2 : this.#turnsBetweenChecks >> 2;
-    this.#turnsBetweenChecks = Math.max(1, Math.min(interval, MOST_TURNS_BETWEEN_CHECKS));
+    this.#turnsBetweenChecks = Math.max(1, Math.min(interval, this.#mostTurns));
     const turns = Math.min(this.#turnsBetweenChecks, this.#turnsLeft);
     this.#turnsLeft -= turns;
     this.fuel = turns - 1;
+  }
+
+  /** Any turn may run all of a template, so a larger template means fewer turns between checks. */
+  expect(size: number): void {
+    this.#mostTurns = Math.min(this.#mostTurns, Math.ceil(MOST_STEPS_BETWEEN_CHECKS / size));
+    if (this.fuel < this.#mostTurns) return;
+    this.drain();
+    this.resume();
   }
 
   /** Makes the next turn a checkpoint. */
@@ -119,10 +133,10 @@ export function abortError(signal: AbortSignal): LiquidError {
   return new LiquidError("aborted", "The render was aborted", { cause: signal.reason });
 }
 
-/** The size of text or an array in the units of the limits. What an array's items hold is not included. */
+/** The size of text, an array or a big integer in the units of the limits. What an array's items hold is not included. */
 export function sizeOf(value: unknown): number {
   if (typeof value === "string") return lengthOf(value);
-  if (typeof value !== "object" || value === null) return 0;
+  if (typeof value !== "object" || value === null) return typeof value === "bigint" ? integerSize(value) : 0;
   if (Array.isArray(value)) return value.length * ITEM_SIZE;
   return value instanceof SafeString ? value.valueOf().length : 0;
 }

@@ -237,6 +237,11 @@ export class Context {
     this.run.options.onWarning?.(locate(warning, this.program.source, this.at));
   }
 
+  /** @internal A host's function may hand its argument back. Templates must see nothing of it. */
+  toLiquid(): null {
+    return null;
+  }
+
   /** @internal Reads a variable whose slot is empty. */
   resolve(slot: number): unknown {
     const value = this.#findVariable(this.#layout.names[slot] as string, slot, true);

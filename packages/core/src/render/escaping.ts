@@ -1,4 +1,4 @@
-import { Drop } from "../values/drop.js";
+import { plainValue } from "../values/drop.js";
 import { escapeHtml } from "../values/escape-html.js";
 import { after, type MaybePromise } from "../values/maybe-promise.js";
 import { SafeString } from "../values/safe-string.js";
@@ -16,7 +16,7 @@ export function escapedOutput(value: unknown, context: Context): MaybePromise<st
 
 /** `toText` under auto-escaping. */
 export function escapedText(value: unknown, context: Context): MaybePromise<string> {
-  const plain = value instanceof Drop && !(value instanceof SafeString) ? value.valueOf() : value;
+  const plain = value instanceof SafeString ? value : plainValue(value);
   if (plain instanceof SafeString) return plain.valueOf();
   return after(toText(plain, context), (text) => escapeText(text, context));
 }

@@ -21,7 +21,7 @@ export interface Limits {
 }
 
 export const DEFAULT_LIMITS: Limits = {
-  templateSize: 50_000_000,
+  templateSize: 20_000_000,
   nesting: 100,
   partialDepth: 100,
   iterations: 50_000_000,

@@ -3,6 +3,7 @@ import type { Source } from "../errors/source.js";
 import { evaluator } from "../evaluate/instructions.js";
 import type { Unit } from "../lower/ir.js";
 import type { Layout } from "../lower/layout.js";
+import { MODEST } from "./budget.js";
 import type { Context } from "./context.js";
 
 /** Runs a template's instructions. It returns a promise only if it had to wait for one. */
@@ -36,12 +37,18 @@ export class Program {
   execute(context: Context): Promise<void> | undefined {
     let pending: Promise<void> | undefined;
     try {
-      const { isAsync } = context.run;
+      const { isAsync, budget } = context.run;
+      if (this.unit.size > MODEST) budget.expect(this.unit.size);
       pending = ((isAsync ? this.#async : this.#sync) ?? this.#choose(isAsync))(context);
     } catch (thrown) {
       throw locate(thrown, this.source, context.at);
     }
     return pending && this.#locating(pending, context);
+  }
+
+  /** As with a context, templates see nothing of it. */
+  toLiquid(): null {
+    return null;
   }
 
   #locating(pending: Promise<void>, context: Context): Promise<void> {

@@ -1,5 +1,5 @@
 import type { Engine } from "../environment/engine.js";
-import type { RenderOptions } from "../environment/options.js";
+import { checkRenderOptions, NO_OPTIONS, type RenderOptions } from "../environment/options.js";
 import { LiquidError } from "../errors/liquid-error.js";
 import type { Converter } from "../values/adopt.js";
 import type { MaybePromise } from "../values/maybe-promise.js";
@@ -33,6 +33,7 @@ export class Run {
     readonly isAsync: boolean,
     sink?: Sink,
   ) {
+    if (options !== NO_OPTIONS) checkRenderOptions(options, engine.options);
     const { limits } = engine.options;
     this.budget = new Budget(options.limits ? withLimits(limits, options.limits) : limits, options.signal);
     this.output = new Output(this.budget, sink);
@@ -43,6 +44,11 @@ export class Run {
   get registers(): Record<string, unknown> {
     this.#registers ??= this.options.registers ?? {};
     return this.#registers;
+  }
+
+  /** As with a context, templates see nothing of it. */
+  toLiquid(): null {
+    return null;
   }
 
   /** Pays for a loop's turn or a partial's call. */

@@ -1,4 +1,3 @@
-import { checkOption } from "../environment/options.js";
 import { locate } from "../errors/liquid-error.js";
 import { adopt } from "../values/adopt.js";
 import type { MaybePromise } from "../values/maybe-promise.js";
@@ -8,7 +7,6 @@ import type { Run } from "./run.js";
 
 /** Renders a program from beginning to end, and gives its output. */
 export function start(program: Program, run: Run, data: unknown): MaybePromise<string> {
-  if (run.options.timeZone !== undefined) checkOption("timeZone", run.options.timeZone);
   const context = new Context(run, program);
   let pending: Promise<unknown> | undefined;
   try {

@@ -47,6 +47,7 @@ function convert(value: object & Protocols, context: Context): unknown {
     if (converted !== value) return adopt(converted, context);
   }
   if (value instanceof String || value instanceof Number || value instanceof Boolean) return value.valueOf();
+  if (value instanceof URL) return value.href;
   return value instanceof Set ? run.once(value, "items", () => [...value]) : value;
 }
 

@@ -1,9 +1,10 @@
+import { LiquidError } from "../errors/liquid-error.js";
 import type { Context } from "../render/context.js";
 
 /**
  * An object that decides what templates can see of it: its own enumerable fields, and the getters
  * and methods of its subclasses. Use `#private` members for the rest. A method is called with the
- * render context, and anything may return a promise.
+ * render context. Anything but `valueOf` and `toString` may return a promise.
  */
 export abstract class Drop {
   /** Answers for every other key. Without it, they are undefined. */
@@ -22,7 +23,13 @@ export abstract class Drop {
 
 /** The value that a drop stands for, or else the value itself. */
 export function plainValue(value: unknown): unknown {
-  return value instanceof Drop ? value.valueOf() : value;
+  if (!(value instanceof Drop)) return value;
+  const plain = value.valueOf();
+  if (!(plain instanceof Promise)) return plain;
+  plain.catch(() => {});
+  throw new LiquidError("async-value", "A drop's valueOf() returned a promise", {
+    hint: "Return the promise from toLiquid() instead.",
+  });
 }
 
 export function isTruthy(value: unknown): boolean {

@@ -27,6 +27,7 @@ export { compare } from "./order.js";
 export { firstOf, lastOf, member, property, sizeOf } from "./property.js";
 export { Range } from "./range.js";
 export { unwrapSafe } from "./safe-string.js";
+export { indexOfText } from "./search.js";
 export { inspect, toText } from "./text.js";
 export { TextBuilder } from "./text-builder.js";
 export { epochMilliseconds, isTime, type Time } from "./time.js";

@@ -1,4 +1,5 @@
 import { LiquidError } from "../errors/liquid-error.js";
+import { sizeOf } from "../render/budget.js";
 import type { Context } from "../render/context.js";
 import { adopt, isPlain } from "./adopt.js";
 import { hashKeys, isHash } from "./hash.js";
@@ -47,15 +48,15 @@ export function toList(value: unknown, context: Context): MaybePromise<readonly 
   if (value instanceof Range) {
     const length = Number(value.size);
     context.allocateItems(length);
+    context.allocate(length * Math.max(sizeOf(value.first), sizeOf(value.last)));
     const items = new Array<unknown>(length);
     for (let index = 0; index < length; index++) items[index] = value.at(index);
     return items;
   }
   const collection = asCollection(value, context);
   if (collection) return after(collection.fetch(context), (items) => flatten(items, context));
-  // A list can keep text alive where the namespace limit does not see it.
-  const text = unwrapSafe(value);
-  if (typeof text === "string") context.allocate(text.length);
+  // A list can keep a value alive where the namespace limit does not see it.
+  context.allocate(sizeOf(value));
   return [value];
 }
 

@@ -44,6 +44,11 @@ const MOST_BITS = Math.ceil(MOST_DIGITS * Math.log2(10)) + 1;
 /** What an operation on a bigint is charged, since the longest take a millisecond or so. */
 export const BIGINT_WORK = 100_000;
 
+/** The number of bytes that hold the integer. */
+export function integerSize(value: Integer): number {
+  return Math.max(8, Math.ceil((value < 0 ? -value : value).toString(16).length / 2));
+}
+
 function oversizedInteger(): LiquidError {
   return new LiquidError("allocation-limit", `An integer exceeds the allocation limit of ${MOST_DIGITS} digits`);
 }

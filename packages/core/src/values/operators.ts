@@ -10,6 +10,7 @@ import { isNumeric, magnitude } from "./number.js";
 import { compare, orderedType } from "./order.js";
 import { member } from "./property.js";
 import { Range } from "./range.js";
+import { indexOfText } from "./search.js";
 import { Sentinel } from "./sentinel.js";
 import { toText } from "./text.js";
 
@@ -85,8 +86,8 @@ function contains(leftInput: unknown, rightInput: unknown, context: Context): Ma
   if (typeof left === "string") {
     context.work(left.length);
     return typeof right === "string"
-      ? left.includes(right)
-      : after(toText(right, context), (text) => left.includes(text));
+      ? indexOfText(left, right, 0, context) !== -1
+      : after(toText(right, context), (text) => indexOfText(left, text, 0, context) !== -1);
   }
   if (right instanceof Sentinel) return false;
   if (Array.isArray(left)) {

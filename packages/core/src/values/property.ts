@@ -8,7 +8,7 @@ import { Drop, dropMember, plainValue } from "./drop.js";
 import { type Hash, hashKeys, hashSize, isHash } from "./hash.js";
 import { asCollection } from "./iterable.js";
 import { after } from "./maybe-promise.js";
-import { isInteger } from "./number.js";
+import { integerSize, isInteger } from "./number.js";
 import { Range } from "./range.js";
 import { SafeString } from "./safe-string.js";
 
@@ -94,8 +94,7 @@ export function sizeOf(value: unknown, context: Context): unknown {
     context.work(value.length);
     return characterCount(value);
   }
-  // Ruby answers with the number of bytes that hold an integer.
-  if (isInteger(value)) return Math.max(8, Math.ceil((value < 0 ? -value : value).toString(16).length / 2));
+  if (isInteger(value)) return integerSize(value);
   if (value instanceof Range) return value.size;
   if (value instanceof Drop) return askDrop(value, "size", context);
   const collection = asCollection(value, context);

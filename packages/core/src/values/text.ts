@@ -1,6 +1,6 @@
 import type { Context } from "../render/context.js";
 import { adopt } from "./adopt.js";
-import { Drop } from "./drop.js";
+import { Drop, plainValue } from "./drop.js";
 import { type Hash, hashKeys, isHash } from "./hash.js";
 import { asCollection } from "./iterable.js";
 import { eachLeaf } from "./list.js";
@@ -18,7 +18,7 @@ export function toText(value: unknown, context: Context): MaybePromise<string> {
   if (value === null || value === undefined) return "";
   if (typeof value === "bigint") context.work(BIGINT_WORK);
   if (value instanceof Drop) {
-    const plain = value.valueOf();
+    const plain = plainValue(value);
     return plain === value ? value.toString() : after(adopt(plain, context), (adopted) => toText(adopted, context));
   }
   if (isTime(value)) return timeText(value, context.timeZone);

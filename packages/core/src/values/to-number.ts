@@ -1,15 +1,26 @@
 import { LiquidError } from "../errors/liquid-error.js";
+import type { Context } from "../render/context.js";
 import { plainValue } from "./drop.js";
-import { Float, float, type Integer, integer, isInteger, MOST_DIGITS, type Numeric, parseInteger } from "./number.js";
+import {
+  BIGINT_WORK,
+  Float,
+  float,
+  type Integer,
+  integer,
+  isInteger,
+  MOST_DIGITS,
+  type Numeric,
+  parseInteger,
+} from "./number.js";
 
 const DECIMAL = /^[\t-\r ]*-?\d+\.\d+[\0\t-\r ]*$/;
 const LEADING_INTEGER = /^[\t-\r ]*([+-]?)(?:0[dD](?=\d))?(\d[\d_]*)/;
 const WHOLE_INTEGER = /^[\t-\r ]*([+-]?)(?:0([box])|(0d)|(0)_?(?=\d))?([\da-f]+(?:_[\da-f]+)*)[\t-\r ]*$/i;
 
 /** A number for arithmetic. Text gives the number that it starts with, and anything else gives 0. */
-export function toNumber(input: unknown): Numeric {
+export function toNumber(input: unknown, context?: Context): Numeric {
   if (typeof input === "number") return input;
-  const value = plainValue(input);
+  const value = operand(input, context);
   if (typeof value === "string") {
     return plainDigits(value) ?? (DECIMAL.test(value) ? float(Number.parseFloat(value)) : leadingInteger(value));
   }
@@ -18,9 +29,9 @@ export function toNumber(input: unknown): Numeric {
 }
 
 /** An integer, or text that spells nothing but one, as Ruby's `Integer()` reads it. */
-export function toInteger(input: unknown): Integer {
+export function toInteger(input: unknown, context?: Context): Integer {
   if (Number.isSafeInteger(input)) return input as number;
-  const value = plainValue(input);
+  const value = operand(input, context);
   if (isInteger(value)) return typeof value === "bigint" ? integer(value) : value;
   const match = typeof value === "string" && value.length <= MOST_DIGITS ? WHOLE_INTEGER.exec(value) : null;
   if (!match) throw invalidInteger();
@@ -34,14 +45,22 @@ export function toInteger(input: unknown): Integer {
 }
 
 /** Ruby's `to_i`: floats lose their fraction, text gives the integer that it starts with, nil gives 0. */
-export function truncateToInteger(input: unknown): Integer {
-  const value = plainValue(input);
+export function truncateToInteger(input: unknown, context?: Context): Integer {
+  const value = operand(input, context);
   if (value === null || value === undefined) return 0;
   if (typeof value === "string") return leadingInteger(value);
   if (typeof value === "bigint") return integer(value);
   const size = value instanceof Float ? value.value : value;
   if (typeof size !== "number" || !Number.isFinite(size)) throw invalidInteger();
   return Number.isSafeInteger(size) ? size : integer(BigInt(Math.trunc(size)));
+}
+
+/** Reading thousands of digits is slow, and is charged to the context if there is one. */
+function operand(input: unknown, context: Context | undefined): unknown {
+  const value = plainValue(input);
+  if (typeof value === "bigint") context?.work(BIGINT_WORK);
+  else if (typeof value === "string") context?.work(16 * value.length);
+  return value;
 }
 
 function leadingInteger(text: string): Integer {

@@ -1,5 +1,5 @@
 import { readFileSync, realpathSync, type Stats, statSync } from "node:fs";
-import { isAbsolute, join, relative, resolve, sep } from "node:path";
+import { isAbsolute, join, normalize, relative, resolve, sep } from "node:path";
 import { LiquidError, type Loader, type TemplateSource } from "@decant/core";
 import { type DecodeOptions, decodeText } from "@decant/core/node";
 
@@ -18,14 +18,14 @@ interface Found {
   readonly stats: Stats;
 }
 
-/** Serves the files under the roots, the first root first. No name or link leads out of them. */
+/** Serves the files under the roots, the first root first. No name or link leads out of them, and no name to a dotfile. */
 export function fileLoader(roots: string | readonly string[], options: FileLoaderOptions = {}): Loader {
   const { extension = ".liquid", reload = true, showRoots = false } = options;
   const folders = [roots].flat().map((given) => ({ given, absolute: resolve(given) }));
   const suffixes = [...new Set([extension, extension.toUpperCase(), ""])];
 
   function find(name: string): Found | undefined {
-    if (isAbsolute(name) || name.includes("\0")) throw illegalName(name);
+    if (isAbsolute(name) || name.includes("\0") || normalize(name).split(sep).some(isHidden)) throw illegalName(name);
     for (const { given, absolute } of folders) {
       for (const suffix of suffixes) {
         const path = resolve(absolute, name + suffix);
@@ -53,11 +53,24 @@ export function fileLoader(roots: string | readonly string[], options: FileLoade
     load(name): TemplateSource | undefined {
       const found = find(name);
       if (!found) return undefined;
-      const text = decodeText(readFileSync(found.realPath), { ...options, name: found.name });
+      const text = decodeText(read(found), { ...options, name: found.name });
       const isCurrent = (): boolean => isSameFile(found, find(name));
       return reload ? { text, name: found.name, isCurrent } : { text, name: found.name };
     },
   };
+}
+
+/** Files such as `.env` are not for templates, and `..` would tell them where the root is. */
+function isHidden(segment: string): boolean {
+  return segment.startsWith(".");
+}
+
+function read({ realPath, name }: Found): Uint8Array {
+  try {
+    return readFileSync(realPath);
+  } catch (cause) {
+    throw new LiquidError("host-error", `Cannot read '${name}' (${(cause as NodeJS.ErrnoException).code})`, { cause });
+  }
 }
 
 function contains(folder: string, path: string): boolean {
@@ -81,6 +94,6 @@ function isSameFile(before: Found, now: Found | undefined): boolean {
 
 function illegalName(name: string): LiquidError {
   return new LiquidError("invalid-template-name", `Illegal template name '${name.slice(0, 200)}'`, {
-    hint: "It must lead to a file inside the loader's roots.",
+    hint: "It must lead to a file inside the loader's roots, and no part of it may start with a dot.",
   });
 }

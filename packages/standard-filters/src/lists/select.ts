@@ -3,6 +3,7 @@ import {
   after,
   characterCount,
   type Integer,
+  indexOfText,
   integer,
   isHash,
   isInteger,
@@ -11,6 +12,7 @@ import {
   mapEach,
   member,
   Range,
+  sizeOf,
   sliceCharacters,
   toText,
   truncateToInteger,
@@ -36,21 +38,25 @@ export function select(input: unknown, selector: unknown, index: number, context
   if (typeof item === "object") return member(item, property, context) ?? null;
   if (typeof item === "string") {
     context.work(item.length);
-    if (typeof property === "string") return item.includes(property) ? property : null;
+    if (typeof property === "string") return indexOfText(item, property, 0, context) === -1 ? null : property;
     if (isNumeric(property)) return characters(item, Number(truncateToInteger(property)), undefined);
     if (property instanceof Range) return characters(item, Number(property.first), Number(property.last));
   } else if (!isInteger(item)) return null;
-  else if (property instanceof Range) return bits(item, Number(property.first), Number(property.size) || Infinity);
-  else if (isNumeric(property)) return bits(item, Number(truncateToInteger(property)), 1);
+  else if (property instanceof Range)
+    return bits(item, Number(property.first), Number(property.size) || Infinity, context);
+  else if (isNumeric(property)) return bits(item, Number(truncateToInteger(property)), 1, context);
   return after(toText(property, context), (name) => {
     throw new LiquidError("invalid-argument", `cannot select the property '${name}'`);
   });
 }
 
-function bits(value: Integer, lowest: number, count: number): Integer {
+function bits(value: Integer, lowest: number, count: number, context: Context): Integer {
   const within = (size: number): number => Math.max(-(2 ** 16), Math.min(size, 2 ** 16));
   const shifted = BigInt(value) >> BigInt(within(lowest));
-  return integer(count === Infinity ? shifted : BigInt.asUintN(within(count), shifted));
+  const result = integer(count === Infinity ? shifted : BigInt.asUintN(within(count), shifted));
+  if (typeof result === "bigint") context.retain(sizeOf(result, context) as number);
+  context.work(typeof value === "bigint" ? within(Infinity) : within(Math.abs(lowest)));
+  return result;
 }
 
 function characters(text: string, first: number, last: number | undefined): string | null {

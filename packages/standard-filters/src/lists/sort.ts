@@ -1,5 +1,16 @@
 import { Collection, type Context, defineFilter, LiquidError, type MaybePromise } from "@decant/core";
-import { adopt, after, compare, compareText, equals, mapEach, toList, toText, unwrapSafe } from "@decant/core/values";
+import {
+  adopt,
+  after,
+  compare,
+  compareText,
+  equals,
+  findIndex,
+  mapEach,
+  toList,
+  toText,
+  unwrapSafe,
+} from "@decant/core/values";
 import { isNil, isSelectable, selectEach } from "./select.js";
 
 const PROPERTY = [{ name: "property", type: "any", optional: true }] as const;
@@ -55,15 +66,17 @@ function sortKeys(
 const FEW = 64;
 
 /** The items in the order of their keys. Those with equal keys keep their order. */
-function arrange(items: readonly unknown[], keys: readonly unknown[], context: Context): unknown[] {
+function arrange(items: readonly unknown[], keys: readonly unknown[], context: Context): MaybePromise<unknown[]> {
   const indexes = items.map((_item, index) => index);
-  if (items.length > FEW) indexes.sort((left, right) => order(keys[left], keys[right], context));
+  if (keys.some((key) => typeof key === "object" && key !== null && compare(key, key) === undefined))
+    return after(mergeSort(indexes, keys, context), (sorted) => sorted.map((index) => items[index]));
+  if (items.length > FEW) indexes.sort((left, right) => order(keys[left], keys[right], context) as number);
   else {
     for (let next = 1; next < indexes.length; next++) {
       let low = 0;
       for (let high = next; low < high; ) {
         const middle = (low + high) >> 1;
-        if (order(keys[next], keys[indexes[middle] as number], context) < 0) high = middle;
+        if ((order(keys[next], keys[indexes[middle] as number], context) as number) < 0) high = middle;
         else low = middle + 1;
       }
       for (let at = next; at > low; at--) indexes[at] = indexes[at - 1] as number;
@@ -73,27 +86,59 @@ function arrange(items: readonly unknown[], keys: readonly unknown[], context: C
   return indexes.map((index) => items[index]);
 }
 
-function order(left: unknown, right: unknown, context: Context): number {
-  if (isNil(left) || isNil(right)) return Number(isNil(left)) - Number(isNil(right));
-  const result = compareKeys(left, right, context);
-  if (result === undefined) throw new LiquidError("invalid-argument", "cannot sort values of incompatible types");
-  return result;
+/** Comparing arrays or hashes reads their parts, which may have to be waited for. */
+function mergeSort(indexes: number[], keys: readonly unknown[], context: Context): MaybePromise<number[]> {
+  if (indexes.length < 2) return indexes;
+  const halves = [indexes.slice(0, indexes.length >> 1), indexes.slice(indexes.length >> 1)];
+  const merge = ([left = [], right = []]: number[][]): MaybePromise<number[]> => {
+    let [nextLeft, nextRight] = [0, 0];
+    return mapEach(indexes, () => {
+      const [first, second] = [left[nextLeft], right[nextRight]];
+      const result = first === undefined ? 1 : second === undefined ? -1 : order(keys[first], keys[second], context);
+      return after(result, (sign) => (sign <= 0 ? left[nextLeft++] : right[nextRight++]) as number);
+    });
+  };
+  return after(
+    mapEach(halves, (half) => mergeSort(half, keys, context)),
+    merge,
+  );
 }
 
-function compareKeys(left: unknown, right: unknown, context: Context): number | undefined {
+/** A promise only for keys that have parts. */
+function order(left: unknown, right: unknown, context: Context): MaybePromise<number> {
+  if (isNil(left) || isNil(right)) return Number(isNil(left)) - Number(isNil(right));
+  return compareKeys(left, right, context);
+}
+
+function compareKeys(left: unknown, right: unknown, context: Context): MaybePromise<number> {
   if (typeof left === "string" && typeof right === "string") {
     context.work(16 + Math.min(left.length, right.length));
     return compareText(left, right);
   }
   context.work(16);
   if (left === right) return 0;
-  if (!Array.isArray(left) || !Array.isArray(right))
-    return compare(left, right) ?? (equals(left, right, context) === true ? 0 : undefined);
-  for (let index = 0; index < left.length && index < right.length; index++) {
-    const result = compareKeys(adopt(left[index], context), adopt(right[index], context), context);
-    if (result !== 0) return result;
-  }
-  return left.length - right.length;
+  if (Array.isArray(left) && Array.isArray(right)) return compareArrays(left, right, context);
+  return compare(left, right) ?? after(equals(left, right, context), requireEqual);
+}
+
+function compareArrays(left: readonly unknown[], right: readonly unknown[], context: Context): MaybePromise<number> {
+  let result = 0;
+  const differs = (item: unknown, index: number): MaybePromise<boolean> =>
+    index >= right.length ||
+    after(
+      mapEach([item, right[index]], (part) => adopt(part, context)),
+      ([mine, theirs]) =>
+        after(compareKeys(mine, theirs, context), (sign) => {
+          result = sign;
+          return sign !== 0;
+        }),
+    );
+  return after(findIndex(left, differs), () => result || left.length - right.length);
+}
+
+function requireEqual(isEqual: boolean): 0 {
+  if (!isEqual) throw new LiquidError("invalid-argument", "cannot sort values of incompatible types");
+  return 0;
 }
 
 function foldCase(text: string, context: Context): string {

@@ -94,6 +94,13 @@ export const sum = defineFilter({
           mapEach(items, (item, index) => select(item, property, index, context)),
           (selected) => toList(selected, context),
         );
-    return after(values, (list): Numeric => total(list.map(toNumber), context));
+    return after(
+      values,
+      (list): Numeric =>
+        total(
+          list.map((value) => toNumber(value, context)),
+          context,
+        ),
+    );
   },
 });

@@ -128,7 +128,10 @@ function divisionByZero(): LiquidError {
 /** The sum of all the terms, which is made a float only once, at the end. */
 export function total(terms: readonly Numeric[], context: Context): Numeric {
   if (terms.every(isInteger) || !terms.every((term) => Number.isFinite(Number(magnitude(term)))))
-    return terms.reduce(add, 0);
+    return terms.reduce((sum, term) => {
+      if (typeof sum === "bigint") context.work(10_000);
+      return add(sum, term);
+    }, 0);
   let sum: Decimal = { units: 0n, scale: 0 };
   for (const term of terms) {
     const decimal = toDecimal(magnitude(term));

@@ -7,6 +7,7 @@ export const upcase = defineFilter({
   example: ["{{ 'Straße' | upcase }}", "STRASSE"],
   input: "string",
   returns: "string",
+  safety: "preserves",
   apply: (text) => text.toUpperCase(),
 });
 
@@ -16,6 +17,7 @@ export const downcase = defineFilter({
   example: ["{{ 'Earl Grey' | downcase }}", "earl grey"],
   input: "string",
   returns: "string",
+  safety: "preserves",
   apply: lowerCase,
 });
 
@@ -25,6 +27,7 @@ export const capitalize = defineFilter({
   example: ["{{ 'earl GREY' | capitalize }}", "Earl grey"],
   input: "string",
   returns: "string",
+  safety: "preserves",
   apply(text) {
     const code = text.charCodeAt(0);
     if (code < 128) return String.fromCharCode(code >= 97 && code <= 122 ? code - 32 : code) + lowerCase(text.slice(1));

@@ -1,5 +1,5 @@
 import { type Context, defineFilter, LiquidError } from "@decant/core";
-import { TextBuilder } from "@decant/core/values";
+import { indexOfText, TextBuilder } from "@decant/core/values";
 import { substitute } from "./substitute.js";
 
 const TARGET = { name: "target", type: "string" } as const;
@@ -23,7 +23,7 @@ export const replaceFirst = defineFilter({
   parameters: [TARGET, REPLACEMENT],
   returns: "string",
   apply(text, target, replacement, context) {
-    const at = text.indexOf(target);
+    const at = indexOfText(text, target, 0, context);
     return at === -1 ? text : splice(text, at, target, expand(replacement, text, at, target, context));
   },
 });
@@ -55,7 +55,7 @@ export const removeFirst = defineFilter({
   input: "string",
   parameters: [TARGET],
   returns: "string",
-  apply: (text, target) => splice(text, text.indexOf(target), target, ""),
+  apply: (text, target, context) => splice(text, indexOfText(text, target, 0, context), target, ""),
 });
 
 export const removeLast = defineFilter({
@@ -85,7 +85,7 @@ function lastIndexOf(text: string, target: string, context: Context): number {
 }
 
 function replaceAll(text: string, target: string, replacement: string, context: Context): string {
-  let at = text.indexOf(target);
+  let at = indexOfText(text, target, 0, context);
   if (at === -1) return text;
   const result = new TextBuilder(context);
   const isLiteral = !replacement.includes("\\");
@@ -94,7 +94,7 @@ function replaceAll(text: string, target: string, replacement: string, context: 
     result.add(text.slice(copied, at) + (isLiteral ? replacement : expand(replacement, text, at, target, context)));
     copied = at + target.length;
     context.work(32);
-    if (target !== "") at = text.indexOf(target, copied);
+    if (target !== "") at = indexOfText(text, target, copied, context);
     // An empty target matches before each character, and at the end.
     else at = at < text.length ? at + ((text.codePointAt(at) as number) > 0xffff ? 2 : 1) : -1;
   }

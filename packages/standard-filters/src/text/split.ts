@@ -1,4 +1,5 @@
 import { type Context, defineFilter } from "@decant/core";
+import { indexOfText } from "@decant/core/values";
 
 /** A piece costs about as much memory as this many items of an array. */
 const ITEMS_PER_PIECE = 4;
@@ -39,11 +40,11 @@ function characters(text: string, context: Context): string[] {
 
 /** Twice as fast as `String.prototype.split` on short text, and charged as it goes. */
 function cut(text: string, separator: string, context: Context): string[] {
-  let at = text.indexOf(separator);
+  let at = indexOfText(text, separator, 0, context);
   const pieces = [at === -1 ? text : text.slice(0, at)];
   while (at !== -1) {
     const start = at + separator.length;
-    at = text.indexOf(separator, start);
+    at = indexOfText(text, separator, start, context);
     pieces.push(at === -1 ? text.slice(start) : text.slice(start, at));
     if (pieces.length % 64 === 0) context.reserveItems(pieces.length * ITEMS_PER_PIECE);
   }

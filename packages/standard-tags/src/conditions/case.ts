@@ -40,7 +40,8 @@ function branches(tag: Tag<Expression, readonly Expression[]>, outcome: Operand,
   const { start, end } = tag.markup;
   const left: Expression = tag.markup.kind === "keyword" ? { kind: "literal", value: "", start, end } : tag.markup;
 
-  return tag.branches.flatMap(({ name, markup, body: nodes }) => {
+  return tag.branches.flatMap((branch) => {
+    const { name, markup, body: nodes } = branch;
     if (name === "else") return ir.branch([{ condition: ir.call(isUnmatched, [outcome]), body: ir.block(nodes) }]);
     const conditions = markup.map((right) => {
       const matches = ir.expression({
@@ -51,7 +52,11 @@ function branches(tag: Tag<Expression, readonly Expression[]>, outcome: Operand,
         start: right.start,
         end: right.end,
       });
-      return ir.choose(matches, ir.call(noteMatch, [outcome]), ir.constant(false));
+      return ir.choose(
+        matches,
+        ir.call(noteMatch, [outcome, ir.constant(branch.end - branch.start)]),
+        ir.constant(false),
+      );
     });
     const body = conditions.length > 1 ? ir.shared(ir.block(nodes)) : ir.block(nodes);
     return conditions.map((condition) => ir.branch([{ condition, body }]));
@@ -66,9 +71,9 @@ function undecided(): Outcome {
   return { isMatched: false };
 }
 
-function noteMatch(outcome: Outcome, context: Context): true {
+function noteMatch(outcome: Outcome, length: number, context: Context): true {
   // Repeated values in nested cases multiply as loops do.
-  context.work(1000);
+  context.work(1000 + 64 * length);
   outcome.isMatched = true;
   return true;
 }

@@ -102,8 +102,8 @@ function segment(
   context: Context,
 ): MaybePromise<Sequence> {
   const stopped = context.state(createStops);
-  const from = loop.offset === "continue" ? stopped.get(loop.loopName) : Number(toInteger(offset ?? 0));
-  const to = limit === null || limit === undefined ? Infinity : from + Number(toInteger(limit));
+  const from = loop.offset === "continue" ? stopped.get(loop.loopName) : Number(toInteger(offset ?? 0, context));
+  const to = limit === null || limit === undefined ? Infinity : from + Number(toInteger(limit, context));
   const items = toSequence(collection, context, from, to);
   return items instanceof Promise ? items.then(finisher(loop, from, stopped)) : finish(items, loop, from, stopped);
 }

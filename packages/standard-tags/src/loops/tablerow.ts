@@ -77,8 +77,8 @@ export const tablerow = defineTag<TableRowMarkup>({
   },
 });
 
-function wholeNumber(value: unknown): number {
-  return Number(truncateToInteger(value));
+function wholeNumber(value: unknown, context: Context): number {
+  return Number(truncateToInteger(value, context));
 }
 
 function segment(collection: unknown, offset: number, limit: number, context: Context): MaybePromise<Sequence> {
