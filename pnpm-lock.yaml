@@ -193,6 +193,22 @@ importers:
         specifier: workspace:^
         version: link:../liquid
 
+  packages/jekyll:
+    dependencies:
+      '@decant/standard-filters':
+        specifier: workspace:^
+        version: link:../standard-filters
+      '@decant/standard-tags':
+        specifier: workspace:^
+        version: link:../standard-tags
+    devDependencies:
+      '@decant/core':
+        specifier: workspace:^
+        version: link:../core
+      '@decant/liquid':
+        specifier: workspace:^
+        version: link:../liquid
+
   packages/liquid:
     dependencies:
       '@decant/compiler':
