@@ -1,7 +1,8 @@
 import { cpus } from "node:os";
 import { Command } from "commander";
 import { type Comparison, compare, verify } from "./comparison.js";
-import { comparisonReport, means, scalingReport } from "./report.js";
+import { formatting } from "./formatting.js";
+import { comparisonReport, formattingReport, means, scalingReport } from "./report.js";
 import { scaling } from "./scaling.js";
 import { ownWorkloads, workloadsFrom } from "./workloads.js";
 
@@ -10,6 +11,7 @@ interface Flags {
   readonly only?: string;
   readonly time: number;
   readonly scaling?: true;
+  readonly formatting?: true;
   readonly json?: true;
 }
 
@@ -19,6 +21,7 @@ const flags = new Command("npm run bench --")
   .option("--only <text>", "only the workloads whose name contains the text")
   .option("--time <milliseconds>", "time for each engine on each measure of each workload", Number, 600)
   .option("--scaling", "measure how time grows with size instead")
+  .option("--formatting", "measure the currency and datetime filters beside Intl instead")
   .option("--json", "print JSON")
   .parse()
   .opts<Flags>();
@@ -30,6 +33,9 @@ process.env.TZ = "UTC";
 if (flags.scaling) {
   const series = await scaling();
   console.log(flags.json ? JSON.stringify({ machine, series }, null, 2) : `${machine}\n\n${scalingReport(series)}`);
+} else if (flags.formatting) {
+  const costs = await formatting(flags.time);
+  console.log(flags.json ? JSON.stringify({ machine, costs }, null, 2) : `${machine}\n\n${formattingReport(costs)}`);
 } else {
   const all = flags.workloads ? workloadsFrom(flags.workloads) : ownWorkloads();
   const workloads = all.filter(({ name }) => name.includes(flags.only ?? ""));

@@ -1,5 +1,6 @@
 import { type Comparison, PEERS, type Peer } from "./comparison.js";
 import { MEASURES, type Measure } from "./engines.js";
+import type { FormattingCost } from "./formatting.js";
 import type { Scaling } from "./scaling.js";
 import { geometricMean } from "./timing.js";
 
@@ -45,6 +46,16 @@ export function scalingReport(series: readonly Scaling[]): string {
     ...[...costs, (costs.at(-1) as number) / (costs[0] as number)].map((cost) => cost.toFixed(1)),
   ]);
   return table(["Nanoseconds, from 100 KB or 10,000 items", "× 1", "× 10", "× 100", "last / first"], rows);
+}
+
+export function formattingReport(costs: readonly FormattingCost[]): string {
+  const rows = costs.map(({ name, decant, intl }) => [
+    name,
+    decant.toFixed(0),
+    intl.toFixed(0),
+    (decant / intl).toFixed(2),
+  ]);
+  return table(["Microseconds for 10,000 rows", "Decant", "Intl", "ratio"], rows);
 }
 
 function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
