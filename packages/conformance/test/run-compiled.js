@@ -3,9 +3,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expectedOutputs, optionsFor, parseSuite } from "@decant/conformance";
+import { extended } from "@decant/extended";
 import { compiledLoader, environment, standard } from "@decant/liquid";
 
-const folder = process.argv[2];
+const [folder, flavor] = process.argv.slice(2);
 const read = (file) => readFileSync(join(folder, file), "utf8");
 const manifest = JSON.parse(read("manifest.json"));
 
@@ -26,7 +27,7 @@ for (const [index, test] of parseSuite(read("suite.json"), "suite").tests.entrie
     { extension: "", onStale: refuse },
   );
   const template = environment()
-    .use(standard(), noParser)
+    .use({ standard, extended }[flavor](), noParser)
     .options(optionsFor(test))
     .loader(loader)
     .build()

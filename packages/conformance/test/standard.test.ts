@@ -1,12 +1,13 @@
 import { readFileSync } from "node:fs";
 import { audit, runSuite } from "@decant/conformance";
 import { flavorSuites } from "@decant/conformance/node";
-import { environment, memoryLoader, standard, visit } from "@decant/liquid";
+import { environment, memoryLoader, standard } from "@decant/liquid";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { expectMatchersToAgree, runAheadOfTime, sourcesOf } from "./checks.js";
+import { editedMarkup, matcherCheck, runAheadOfTime, sourcesOf, unusedIn } from "./checks.js";
 
 const env = environment().use(standard()).build();
+const expectMatchersToAgree = matcherCheck("standard");
 const suites = flavorSuites("standard");
 
 describe.each(suites)("$name", (suite) => {
@@ -26,13 +27,12 @@ describe.each(suites)("$name", (suite) => {
 });
 
 test("the suites use every tag and filter of Ruby Liquid", () => {
-  const unused = new Set([...env.tags.keys(), ...env.filters.keys()]);
-  for (const source of sourcesOf(suites.flatMap(({ tests }) => tests))) {
-    visit(env.tryParse(source).tree, {
-      enter: (node) => void unused.delete(node.kind === "filter" ? node.name.value : node.name),
-    });
-  }
-  expect([...unused]).toEqual(["safe"]);
+  expect(
+    unusedIn(
+      suites.flatMap(({ tests }) => tests),
+      env,
+    ),
+  ).toEqual(["safe"]);
 });
 
 test.each([...env.tags.values(), ...new Set(env.filters.values())])(
@@ -49,7 +49,7 @@ test("no standard tag or filter goes round a gate", async () => {
 });
 
 test("the compiled matcher and ohm-js agree on generated markup", () => {
-  const words = fc.constantFrom(
+  const words = [
     ..."|:,.[]()='\"-?!<@é😀 \n",
     "..",
     "==",
@@ -73,7 +73,7 @@ test("the compiled matcher and ohm-js agree on generated markup", () => {
     "cols",
     "reversed",
     "#",
-  );
+  ];
   const valid = [
     ["echo", "a . b [ 0 ] | f : 1 , k : 's' | g"],
     ["if", "a == 1 and b contains 's' or ( 1 .. a )"],
@@ -89,26 +89,14 @@ test("the compiled matcher and ohm-js agree on generated markup", () => {
     ["increment", "a"],
     ["#", "a \n # b"],
   ];
-  const edits = fc.array(fc.tuple(fc.nat(20), fc.nat(1), fc.array(words, { maxLength: 2 })), { maxLength: 3 });
   let accepted = 0;
   fc.assert(
-    fc.property(
-      fc.constantFrom(...valid),
-      edits,
-      fc.infiniteStream(fc.constantFrom(" ", " ", "")),
-      ([name, markup], changes, gaps) => {
-        const tokens = markup.split(" ");
-        for (const [at, removed, added] of changes) tokens.splice(at % (tokens.length + 1), removed, ...added);
-        const tag = `{% ${name} ${tokens.map((token) => token + gaps.next().value).join("")} %}`;
-        accepted += expectMatchersToAgree(
-          name === "when"
-            ? `{% case a %}${tag}{% endcase %}`
-            : env.tags.get(name).body
-              ? `${tag}{% end${name} %}`
-              : tag,
-        );
-      },
-    ),
+    fc.property(editedMarkup(valid, words), ([name, markup]) => {
+      const tag = `{% ${name} ${markup} %}`;
+      accepted += expectMatchersToAgree(
+        name === "when" ? `{% case a %}${tag}{% endcase %}` : env.tags.get(name).body ? `${tag}{% end${name} %}` : tag,
+      );
+    }),
     { seed: 1, numRuns: 1200 },
   );
   // Of 4,800 parses, plenty go each way.

@@ -2,7 +2,7 @@ import { defineFilter, definePlugin, type FilterDefinition, type Plugin } from "
 import { NUMBER_OPTIONS } from "./formatting/decimals.js";
 import { formatters } from "./formatting/formatters.js";
 import { patternFormat } from "./formatting/number-pattern.js";
-import { type Amount, amountOf, numberFormat } from "./formatting/numbers.js";
+import { type Amount, amountOf, standardFormat } from "./formatting/numbers.js";
 import { type FormattingOptions, withSettings } from "./formatting/settings.js";
 
 const formatterFor = formatters(
@@ -15,7 +15,7 @@ const formatterFor = formatters(
   ): ((amount: Amount) => string) => {
     const currency = code.toUpperCase();
     if (pattern !== undefined) return patternFormat(pattern, locale, { isGrouped, currency, usesCurrencyDigits });
-    return numberFormat(locale, { style: "currency", currency }, isGrouped).format;
+    return standardFormat(locale, isGrouped, currency);
   },
 );
 

@@ -1,3 +1,4 @@
+import { LiquidError } from "@decant/core";
 import type { CacheStore } from "@decant/extra-syntax";
 import { createClient } from "@redis/client";
 
@@ -27,6 +28,8 @@ export function redisStore({
   timeout = 500,
   retryAfter = 1000,
 }: RedisStoreOptions): RedisStore {
+  if (!/^(?:rediss?|unix):\/\//.test(url))
+    throw new LiquidError("configuration", "The URL of Redis must start with redis://, rediss:// or unix://");
   const open = () => {
     const client = createClient({
       url,

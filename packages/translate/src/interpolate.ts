@@ -36,7 +36,7 @@ export function interpolate(
     isMarkup ? context.outputText(value) : toText(value, context);
   const names = message.includes("{") ? Array.from(message.matchAll(ICU_ARGUMENT), (match) => match[1] as string) : [];
   if (names.some((name) => Object.hasOwn(variables, name)))
-    return formatIcu(message, names, read, print, locale, context);
+    return formatIcu(message.replaceAll("%%", "%"), names, read, print, locale, context);
   if (!message.includes("%")) return message;
 
   const text = new TextBuilder(context);

@@ -32,7 +32,7 @@ export function parsePluralForms(header: string): PluralRule {
   const fail = (): never => {
     throw new LiquidError(
       "invalid-data",
-      `Invalid Plural-Forms: ${tokens[next] ? `unexpected '${tokens[next]}'` : "the rule ends early"} in '${header}'`,
+      `Invalid Plural-Forms: ${tokens[next] ? `unexpected '${tokens[next]}'` : "the rule ends early"} in '${header.slice(0, 200)}'`,
     );
   };
 

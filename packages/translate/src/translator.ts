@@ -31,6 +31,12 @@ export interface Request extends Message {
   readonly isMarkup: boolean;
 }
 
+/** The locale is the current one, unless the text is from a fallback, whose own plural rules it then needs. */
+interface Translation {
+  readonly text: string;
+  readonly locale: string;
+}
+
 export type Translator = (request: Request, context: Context) => MaybePromise<string | SafeString>;
 
 export function translator({ catalogs = [], fallbackLocales = [], lookUp }: TranslatorOptions): Translator {
@@ -41,15 +47,17 @@ export function translator({ catalogs = [], fallbackLocales = [], lookUp }: Tran
     count: number | undefined,
     locale: string,
     context: Context,
-  ): MaybePromise<string | undefined> {
-    if (lookUp) return lookUp(message, count, locale, context);
+  ): MaybePromise<Translation | undefined> {
+    if (lookUp)
+      return after(lookUp(message, count, locale, context), (text) => (text === undefined ? text : { text, locale }));
     // A translation is markup, so what a template assigns must not pass for one.
     return after(context.getGlobal("translations"), (given) => {
       const all = [...catalogsIn(given, locale, context), ...catalogs];
-      for (const wanted of [...withParents(locale), ...fallbacks]) {
+      const own = withParents(locale);
+      for (const wanted of [...own, ...fallbacks]) {
         for (const catalog of all) {
           const text = catalog.locale === wanted ? catalog.find(message.id, message.context, count) : undefined;
-          if (text !== undefined) return text;
+          if (text !== undefined) return { text, locale: own.includes(wanted) ? locale : wanted };
         }
       }
       return undefined;
@@ -63,11 +71,11 @@ export function translator({ catalogs = [], fallbackLocales = [], lookUp }: Tran
       context.work(500);
       return after(find(request, count, locale, context), (translation) => {
         const text =
-          translation ??
+          translation?.text ??
           (request.plural !== undefined && count !== undefined && count !== 1 ? request.plural : request.id);
         const isMarkup = context.options.autoEscape !== false && (translation !== undefined || request.isMarkup);
         const variables = count === undefined ? request.variables : { count: request.count, ...request.variables };
-        return after(interpolate(text, variables, locale, isMarkup, context), (result) =>
+        return after(interpolate(text, variables, translation?.locale ?? locale, isMarkup, context), (result) =>
           isMarkup ? new SafeString(result) : result,
         );
       });

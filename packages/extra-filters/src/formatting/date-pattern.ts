@@ -2,7 +2,8 @@
 // Luxon has patterns of its own, in which the same letters mean other things.
 import { LiquidError } from "@decant/core";
 import { DateTime } from "luxon";
-import { locales } from "./settings.js";
+import { NAMES as QUARTERS } from "./quarter-names.data.js";
+import { locales, namesFor } from "./settings.js";
 
 type Field = (time: DateTime) => string;
 
@@ -35,6 +36,10 @@ export function datePatternFormat(
   zone: string | undefined,
 ): (instant: number) => string {
   if (pattern.length > 200) throw new LiquidError("invalid-argument", "A date pattern is longer than 200 characters");
+  if (pattern.split("'").length % 2 === 0)
+    throw new LiquidError("invalid-argument", "A quote in the date pattern is not closed", {
+      hint: "Write two single quotes to print one.",
+    });
   const fields = Array.from(
     pattern.matchAll(/'((?:''|[^'])*)'|([a-zA-Z])\2*|[^a-zA-Z']+/g),
     ([text, quoted, letter]): Field => {
@@ -68,10 +73,12 @@ function field(letter: string, count: number, locale: string, timeZone: string |
     const [beside, alone] = [name("month", { month: width, day: "numeric" }), name("month", { month: width })];
     return (time) => (/^\d+$/.test(beside(time)) ? alone(time) : beside(time));
   }
-  if (letter === "E" || (count >= 3 && letter === "e"))
-    return name("weekday", { weekday: width, month: "long", day: "numeric" });
+  if (letter === "E" || (count >= 3 && letter === "e")) return name("weekday", { weekday: width, day: "numeric" });
   if (count >= 3 && letter === "c") return name("weekday", { weekday: width });
-  if (count >= 3 && "Qq".includes(letter)) return (time) => `Q${time.quarter}`;
+  if (count >= 3 && "Qq".includes(letter)) {
+    const quarters = namesFor<Record<string, string[]>>(QUARTERS, locale)[letter.repeat(Math.min(count, 5))];
+    return (time) => quarters?.[time.quarter - 1] ?? "";
+  }
   if (letter === "G") return name("era", { era: width, year: "numeric" });
   if (letter === "a") return name("dayPeriod", { hour: "numeric", hour12: true });
   if (letter === "B") return name("dayPeriod", { dayPeriod: width });

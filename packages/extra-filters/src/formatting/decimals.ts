@@ -1,7 +1,7 @@
 import type { Context } from "@decant/core";
 import { formatters } from "./formatters.js";
 import { patternFormat } from "./number-pattern.js";
-import { type Amount, numberFormat } from "./numbers.js";
+import { type Amount, standardFormat } from "./numbers.js";
 
 /** The named arguments of the filters that write a number. */
 export const NUMBER_OPTIONS = {
@@ -19,5 +19,5 @@ export const decimalFormatter: (
   pattern: string | undefined,
   isGrouped: boolean,
 ) => (amount: Amount) => string = formatters((locale: string, pattern: string | undefined, isGrouped: boolean) =>
-  pattern === undefined ? numberFormat(locale, {}, isGrouped).format : patternFormat(pattern, locale, { isGrouped }),
+  pattern === undefined ? standardFormat(locale, isGrouped) : patternFormat(pattern, locale, { isGrouped }),
 );

@@ -1,6 +1,6 @@
 import { type Context, LiquidError } from "@decant/core";
 import { epochMilliseconds, isNumeric, isTime, magnitude, plainValue } from "@decant/core/values";
-import { DateTime } from "luxon";
+import { DateTime, Info } from "luxon";
 
 const ISO_8601 = /^\d{4}-\d\d-(?:[01]\d|2[0-8])(T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(Z|[-+]\d\d:\d\d)?)?$/;
 const OFFSET = /\s*(?:\b(?:UTC|GMT)(?:([-+]\d\d?)(?::?(\d\d))?)?|(?<=\s)([-+]\d\d):?(\d\d))(?:\s*\(.*\))?$/;
@@ -35,6 +35,8 @@ function fromText(text: string, zone: string | undefined, context: Context): num
   if (text.length > 128) return Number.NaN;
 
   context.work(500_000);
+  if (zone !== undefined && !Info.normalizeZone(zone).isValid)
+    throw new LiquidError("invalid-argument", `'${zone.slice(0, 80)}' is not a time zone`);
   for (const parse of [DateTime.fromISO, DateTime.fromSQL, DateTime.fromRFC2822]) {
     const time = parse(text, { zone });
     if (time.isValid) return time.toMillis();

@@ -22,6 +22,12 @@ export function withSettings<Result>(
   );
 }
 
+/** A locale's part of a table from CLDR, or else the English one. */
+export function namesFor<Names>(table: Readonly<Record<string, string>>, locale: string): Names {
+  const [language = ""] = locale.split("-");
+  return JSON.parse((Object.hasOwn(table, language) ? table[language] : table.en) as string);
+}
+
 /** Makes `Intl` answer a locale that it lacks the same way on every machine. */
 export function locales(locale: string): string[] {
   return [locale, "en-US"];

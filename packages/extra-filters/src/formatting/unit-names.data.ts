@@ -1,4 +1,4 @@
-// Written by scripts/extract-unit-names.js from the Unicode CLDR 48.
+// Written by scripts/extract-cldr-names.js from the Unicode CLDR 48.
 // Copyright © Unicode, Inc., under the Unicode License v3: https://www.unicode.org/license.txt
 
 /** JSON by language, so that only a language in use is parsed. */

@@ -1,7 +1,7 @@
 // `Intl` names 45 units in every locale. A table adds other common ones for the largest languages.
 import { LiquidError } from "@decant/core";
 import { memoize } from "@decant/core/values";
-import { locales } from "./settings.js";
+import { locales, namesFor } from "./settings.js";
 import { NAMES } from "./unit-names.data.js";
 
 export type Length = "long" | "short" | "narrow";
@@ -11,9 +11,7 @@ type Patterns = Readonly<Partial<Record<Intl.LDMLPluralRule | "per", string>>>;
 
 type Table = Readonly<Record<string, Readonly<Partial<Record<Length, Patterns>>>>>;
 
-const tableOf = memoize(
-  (language): Table => JSON.parse((Object.hasOwn(NAMES, language) ? NAMES[language] : NAMES.en) as string),
-);
+const tableOf = memoize((locale) => namesFor<Table>(NAMES, locale));
 
 const intlUnits = memoize(() => new Set<string>(Intl.supportedValuesOf("unit")));
 
@@ -37,7 +35,7 @@ export function unitId(code: string): string {
 }
 
 export function unitName(id: string, locale: string, length: Length): UnitName {
-  const listed = Object.hasOwn(tableOf("en"), id) ? tableOf(locale.split("-")[0] as string)[id] : undefined;
+  const listed = Object.hasOwn(tableOf("en"), id) ? tableOf(locale)[id] : undefined;
   if (listed) {
     const patterns = listed[length] ?? listed.short ?? (listed.long as Patterns);
     const rules = new Intl.PluralRules(locales(locale));

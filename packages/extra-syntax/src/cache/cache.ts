@@ -9,7 +9,7 @@ import {
   type MaybePromise,
   type Plugin,
 } from "@decant/core";
-import { after, magnitude, mapEach, toNumber, toText } from "@decant/core/values";
+import { after, isNumeric, isTime, magnitude, mapEach, plainValue, toNumber, toText } from "@decant/core/values";
 import { rules } from "./cache.ohm.js";
 import { type CacheStore, memoryStore } from "./store.js";
 
@@ -68,21 +68,34 @@ export function cache({ store = memoryStore(), prefix = "" }: CacheOptions = {})
       if (seconds !== undefined && !(seconds > 0)) return body();
       context.work(10_000);
       return after(
-        mapEach(markup.key, (part) => toText(part, context)),
-        (parts) => cached(keyOf(typeof prefix === "string" ? prefix : prefix(context), parts), seconds, body, context),
+        mapEach(markup.key, (part) => textOf(part, context)),
+        (parts) =>
+          cached(keyOf(typeof prefix === "string" ? prefix : prefix(context), parts, context), seconds, body, context),
       );
     },
   });
   return definePlugin({ name: "cache", tags: [tag] });
 }
 
-/** As JSON, no two lists of parts give the same key, and no part can pass for the prefix. */
-function keyOf(prefix: string, parts: readonly string[]): string {
+/** Different objects can have the same text, and would then be served each other's fragment. */
+function textOf(part: unknown, context: Context): MaybePromise<string> {
+  const value = plainValue(part);
+  if (typeof value !== "object" || value === null || isNumeric(value) || isTime(value)) return toText(value, context);
+  throw new LiquidError("invalid-argument", "A part of a cache key must be text, a number, a boolean or a time", {
+    hint: "Use a property that identifies it, such as its id.",
+  });
+}
+
+/**
+ * As JSON, no two lists of parts give the same key, and no part can pass for the prefix. What was
+ * rendered without auto-escaping is never served to a render that has it.
+ */
+function keyOf(prefix: string, parts: readonly string[], context: Context): string {
   const length = parts.reduce((sum, part) => sum + part.length, 0);
   if (length === 0) throw new LiquidError("invalid-argument", "The cache key is empty");
   if (length > LONGEST_KEY)
     throw new LiquidError("invalid-argument", `The cache key is longer than ${LONGEST_KEY} characters`);
-  return prefix + JSON.stringify(parts);
+  return prefix + JSON.stringify(parts) + (context.options.autoEscape ? "escaped" : "");
 }
 
 const FAILED = Symbol("failed");

@@ -8,7 +8,7 @@ import {
   type Plugin,
   type Span,
 } from "@decant/core";
-import { adopt, after, Float, Lambda, Range, truncateToInteger, unwrapSafe } from "@decant/core/values";
+import { adopt, after, Float, finishing, Lambda, Range, truncateToInteger, unwrapSafe } from "@decant/core/values";
 import { rules } from "./functions.ohm.js";
 
 export interface FunctionCall extends Span {
@@ -63,12 +63,29 @@ export function hostFunction(body: (...values: never[]) => unknown): object {
 
 const RANGE = new Lambda((first, last) => new Range(truncateToInteger(first), truncateToInteger(last)));
 
+const calls = (): { depth: number } => ({ depth: 0 });
+
+/** A variable can hold a lambda that calls itself, and in an async render no stack would overflow to stop it. */
+function callWithinLimit(callee: Lambda, values: readonly unknown[], context: Context): unknown {
+  const running = context.renderState(calls);
+  const { nesting } = context.options.limits;
+  if (running.depth >= nesting)
+    throw new LiquidError("nesting-limit", "Nesting too deep", { hint: `The nesting limit is ${nesting}.` });
+  running.depth++;
+  return finishing(
+    () => adopt(callee.call(...values), context),
+    () => {
+      running.depth--;
+    },
+  );
+}
+
 function call({ value: name, start }: Name, values: readonly unknown[], context: Context): unknown {
   return after(context.get(name), (variable) => {
     const callee = variable instanceof Lambda ? variable : name === "range" ? RANGE : undefined;
     if (!callee) throw new LiquidError("undefined-function", `'${name}' is not a function`, { offset: start });
     context.work(1000);
-    return after(adopt(callee.call(...values), context), (result) => {
+    return after(callWithinLimit(callee, values, context), (result) => {
       if (typeof result === "string") context.allocate(result.length);
       else if (Array.isArray(result)) context.allocateItems(result.length);
       return result;

@@ -18,7 +18,7 @@ export function fileStore(folder: string): CacheStore {
   return {
     get(key) {
       const entry = readEntry(pathOf(key));
-      if (entry?.format !== 1 || entry.key !== key) return undefined;
+      if (entry?.format !== 1 || entry.key !== key || typeof entry.text !== "string") return undefined;
       if (entry.expires === null || entry.expires > Date.now()) return entry.text;
       rmSync(pathOf(key), { force: true });
       return undefined;

@@ -30,10 +30,20 @@ interface BlockHead {
   readonly isRequired: boolean;
 }
 
+interface Block extends BlockHead {
+  /** Where it stands in its template. */
+  readonly start: number;
+}
+
+/** One template's text for a block. */
+interface Version extends Block {
+  readonly body: Template;
+}
+
 /** The templates that are extending a layout now. */
 class Chain {
   /** Each block's versions, from the page's up. */
-  readonly versions = new Map<string, Template[]>();
+  readonly versions = new Map<string, Version[]>();
   /** What the latest template has outside its blocks. */
   content: string | undefined;
   /** The name of the latest layout. */
@@ -89,11 +99,11 @@ function layoutTag(name: string): TagDefinition {
     }),
     lower({ markup, body }, ir) {
       // `layout none` is LiquidJS's and Shopify's way to say that there is none.
-      const [root] = markup.layout.kind === "variable" ? markup.layout.path : [];
-      if (root?.kind === "name" && root.value === "none") return ir.block(body);
+      const [root, lookup] = markup.layout.kind === "variable" ? markup.layout.path : [];
+      if (root?.kind === "name" && root.value === "none" && !lookup) return ir.block(body);
       const blocks = blocksIn(body).filter((each) => each.markup.name !== "");
       const extension: Extension = {
-        blockNames: blocks.map((block) => block.markup.name),
+        blocks: blocks.map(({ markup, start }) => ({ ...markup, start })),
         argumentNames: markup.arguments.map((argument) => argument.name.value),
       };
       return ir.run(
@@ -122,7 +132,8 @@ const block = defineTag<BlockHead>({
   markup: "BlockHead",
   body: "block",
   scope: () => ({ binds: ["block"] }),
-  lower: ({ markup, body }, ir) => ir.run(ir.call(renderBlock, [ir.constant(markup), ir.template(body)])),
+  lower: ({ markup, body, start }, ir) =>
+    ir.run(ir.call(renderBlock, [ir.constant({ ...markup, start }), ir.template(body)])),
 });
 
 const plugin = definePlugin({ name: "inheritance", tags: [layoutTag("layout"), layoutTag("extends"), block] });
@@ -143,7 +154,7 @@ function blocksIn(body: readonly Statement[]): Tag<BlockHead>[] {
 }
 
 interface Extension {
-  readonly blockNames: readonly string[];
+  readonly blocks: readonly Block[];
   readonly argumentNames: readonly string[];
 }
 
@@ -151,7 +162,7 @@ function extend(
   extension: Extension,
   layout: unknown,
   values: unknown[],
-  blocks: Template[],
+  bodies: Template[],
   rest: Template,
   context: Context,
 ): MaybePromise<void> {
@@ -161,10 +172,12 @@ function extend(
   const outer = scope.chain;
   // A layout that has a layout goes on with the chain. A partial that has one starts its own.
   const chain = context.templateName !== undefined && outer.layout === context.templateName ? outer : new Chain();
-  const add = (blockName: string, version: Template): unknown =>
-    chain.versions.set(blockName, [...(chain.versions.get(blockName) ?? []), version]);
-  context.work(100 * blocks.length);
-  for (const [index, version] of blocks.entries()) add(extension.blockNames[index] as string, version);
+  context.work(100 * bodies.length);
+  for (const [index, head] of extension.blocks.entries())
+    chain.versions.set(head.name, [
+      ...(chain.versions.get(head.name) ?? []),
+      { ...head, body: bodies[index] as Template },
+    ]);
 
   const renderLayout = (content: string): MaybePromise<void> => {
     chain.isCollecting = false;
@@ -188,31 +201,29 @@ function extend(
   );
 }
 
-function renderBlock({ name, isRequired }: BlockHead, own: Template, context: Context): MaybePromise<void> {
+function renderBlock(head: Block, body: Template, context: Context): MaybePromise<void> {
   const { chain } = context.state(state);
+  const { name, start } = head;
   if (name === "" && chain.content !== undefined) return context.write(chain.content);
-  if (chain.isCollecting) return name === "" ? context.include(own) : undefined;
-  const versions = chain.versions.get(name) ?? [];
-  if (isRequired && !versions.some((version) => !isSame(version, own)))
-    throw new LiquidError("required-block", `The block '${name}' must be replaced`);
-  return renderVersion(versions.some((version) => isSame(version, own)) ? versions : [...versions, own], 0, context);
+  if (chain.isCollecting) return name === "" ? context.include(body) : undefined;
+  const known = chain.versions.get(name) ?? [];
+  // A block inside a template that extends is known twice: to its template's `layout` tag, and to itself.
+  const isKnown = known.some((version) => version.start === start && version.body.name === body.name);
+  const versions = isKnown ? known : [...known, { ...head, body }];
+  if (versions[0]?.isRequired) throw new LiquidError("required-block", `The block '${name}' must be replaced`);
+  return renderVersion(versions, 0, context);
 }
 
-/** A block inside a template that extends is known twice: to its template's `layout` tag, and to itself. */
-function isSame(left: Template, right: Template): boolean {
-  return left.name === right.name && left.tree.start === right.tree.start;
-}
-
-function renderVersion(versions: readonly Template[], index: number, context: Context): MaybePromise<void> {
+function renderVersion(versions: readonly Version[], index: number, context: Context): MaybePromise<void> {
   const version = versions[index];
-  return version && context.include(version, ["block"], [new BlockDrop(versions, index)]);
+  return version && context.include(version.body, ["block"], [new BlockDrop(versions, index)]);
 }
 
 class BlockDrop extends Drop {
-  readonly #versions: readonly Template[];
+  readonly #versions: readonly Version[];
   readonly #index: number;
 
-  constructor(versions: readonly Template[], index: number) {
+  constructor(versions: readonly Version[], index: number) {
     super();
     this.#versions = versions;
     this.#index = index;

@@ -15,9 +15,7 @@ declare module "gettext-parser" {
   }
 
   export const po: {
-    parse(input: Buffer | string, options?: { validation?: boolean }): Table;
     compile(table: Table): Buffer;
   };
-  /** Gives false for what is no MO file. */
-  export const mo: { parse(input: Buffer): Table | false };
+  export const mo: { parse(input: Buffer, defaultCharset: string): Table };
 }

@@ -4,19 +4,22 @@ import { basename, dirname, extname, join } from "node:path";
 import { LiquidError, parseJson } from "@decant/core";
 import { decodeText } from "@decant/core/node";
 import { isHash } from "@decant/core/values";
-import { mo, po, type Table } from "gettext-parser";
+import { type Entry, mo } from "gettext-parser";
 import { parseDocument } from "yaml";
 import { Catalog, CONTEXT_MARK } from "../catalog.js";
+import { parsePo } from "./po.js";
 
 const EXTENSIONS = [".po", ".mo", ".json", ".yaml", ".yml"];
 const LOCALE = /^[a-z]{2,3}(?:[-_][A-Za-z\d]{2,8})*$/;
 
 /**
  * The catalogs in a PO, MO, JSON or YAML file, or in all such files under a folder. The locale is
- * the one that the path has (`de.po`, `de/LC_MESSAGES/app.mo`, `en.default.json`), or that the file declares.
+ * the one that the file declares, or else that its path has: `de.po`, `de/LC_MESSAGES/app.mo`, `en.default.json`.
  */
 export function loadCatalogs(path: string): Catalog[] {
-  if (!statSync(path).isDirectory()) return [loadCatalog(path)];
+  const found = statSync(path, { throwIfNoEntry: false });
+  if (!found) throw new LiquidError("invalid-data", `${path}: There is no such file or folder`);
+  if (!found.isDirectory()) return [loadCatalog(path)];
   const files = readdirSync(path, { recursive: true, encoding: "utf8" }).filter((file) =>
     EXTENSIONS.includes(extname(file).toLowerCase()),
   );
@@ -32,8 +35,8 @@ function loadCatalog(file: string): Catalog {
     const extension = extname(file).toLowerCase();
     if (!EXTENSIONS.includes(extension)) throw new Error(`A catalog ends in ${EXTENSIONS.join(", ")}`);
     const bytes = readFileSync(file);
-    if (extension === ".mo") return fromTable(mo.parse(bytes), file);
-    if (extension === ".po") return fromTable(po.parse(poText(bytes, file), { validation: true }), file);
+    if (extension === ".mo") return fromEntries(parseMo(bytes), file);
+    if (extension === ".po") return fromEntries(parsePo(poText(bytes, file), file), file);
     const text = decodeText(bytes, { name: file, normalizeNewlines: true });
     return fromMessages(extension === ".json" ? parseJson(text, file) : parseYaml(text, file), file);
   } catch (cause) {
@@ -49,14 +52,30 @@ function poText(bytes: Buffer, name: string): string {
   return decodeText(bytes, { name, encoding, normalizeNewlines: true });
 }
 
-function fromTable(table: Table | false, file: string): Catalog {
-  if (!table) throw new Error("This is not an MO file");
-  const entries = Object.values(table.translations).flatMap((byId) => Object.values(byId));
-  const messages = entries
-    .filter(({ msgid, comments }) => msgid !== "" && !/\bfuzzy\b/.test(comments?.flag ?? ""))
-    .map(({ msgctxt, msgid, msgstr }) => [msgctxt ? msgctxt + CONTEXT_MARK + msgid : msgid, msgstr] as const);
-  const locale = table.headers?.Language || localeInPath(file);
-  return new Catalog(locale, new Map(messages), table.headers?.["Plural-Forms"] || "plural=n != 1");
+function parseMo(bytes: Buffer): Entry[] {
+  if (!["de120495", "950412de"].includes(bytes.toString("hex", 0, 4))) throw new Error("This is not an MO file");
+  if (isCutShort(bytes)) throw new Error("This MO file is cut short");
+  const table = mo.parse(bytes, "utf-8");
+  return Object.values(table.translations).flatMap((byId) => Object.values(byId));
+}
+
+/** The parser would take whatever is left of a translation. */
+function isCutShort(bytes: Buffer): boolean {
+  const read = (offset: number): number =>
+    bytes[0] === 0xde ? bytes.readUInt32LE(offset) : bytes.readUInt32BE(offset);
+  if (bytes.length < 20 || read(16) + 8 * read(8) > bytes.length) return true;
+  const places = Array.from({ length: read(8) }, (_place, index) => read(16) + 8 * index);
+  return places.some((place) => read(place) + read(place + 4) > bytes.length);
+}
+
+function fromEntries(entries: readonly Entry[], file: string): Catalog {
+  const messages = new Map(
+    entries.map(({ msgctxt, msgid, msgstr }) => [msgctxt ? msgctxt + CONTEXT_MARK + msgid : msgid, msgstr]),
+  );
+  const [headers = ""] = messages.get("") ?? [];
+  const header = (name: string): string | undefined => new RegExp(`^${name}:(.*)`, "im").exec(headers)?.[1]?.trim();
+  messages.delete("");
+  return new Catalog(header("Language") || localeInPath(file), messages, header("Plural-Forms") || "plural=n != 1");
 }
 
 /** Rails puts everything under the name of the locale. */

@@ -1,5 +1,5 @@
-// Writes the names of the units that Intl lacks, from the npm package cldr-units-full, which is too
-// large to depend on: `node scripts/extract-unit-names.js path/to/node_modules/cldr-units-full`
+// Writes the names of the units and quarters that Intl lacks, from the npm packages cldr-units-full and
+// cldr-dates-full, which are too large to depend on: `node scripts/extract-cldr-names.js path/to/node_modules`
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
@@ -22,8 +22,8 @@ function patternsOf(entry) {
   return { ...Object.fromEntries(forms), other, per: entry.perUnitPattern };
 }
 
-function tableOf(language) {
-  const { units } = read("main", language, "units.json").main[language];
+function unitsOf(language) {
+  const { units } = read("cldr-units-full", "main", language, "units.json").main[language];
   const namesOf = (id) => {
     const key = Object.keys(units.long).find((each) => each.slice(each.indexOf("-") + 1) === id);
     const [long, short, narrow] = ["long", "short", "narrow"].map((length) => patternsOf(units[length][key]));
@@ -32,12 +32,26 @@ function tableOf(language) {
   return Object.fromEntries(UNITS.map((id) => [id, namesOf(id)]));
 }
 
-const rows = LANGUAGES.map((language) => `  ${language}: ${JSON.stringify(JSON.stringify(tableOf(language)))},`);
-writeFileSync(
-  new URL("../packages/extra-filters/src/formatting/unit-names.data.ts", import.meta.url),
-  `// Written by scripts/extract-unit-names.js from the Unicode CLDR ${read("package.json").cldrVersion}.
+/** By the letters of a date pattern. */
+function quartersOf(language) {
+  const { dates } = read("cldr-dates-full", "main", language, "ca-gregorian.json").main[language];
+  const fields = Object.entries({ Q: "format", q: "stand-alone" }).flatMap(([letter, use]) =>
+    ["abbreviated", "wide", "narrow"].map((width, index) => [
+      letter.repeat(index + 3),
+      Object.values(dates.calendars.gregorian.quarters[use][width]),
+    ]),
+  );
+  return Object.fromEntries(fields);
+}
+
+for (const [name, tableOf] of Object.entries({ unit: unitsOf, quarter: quartersOf })) {
+  const rows = LANGUAGES.map((language) => `  ${language}: ${JSON.stringify(JSON.stringify(tableOf(language)))},`);
+  writeFileSync(
+    new URL(`../packages/extra-filters/src/formatting/${name}-names.data.ts`, import.meta.url),
+    `// Written by scripts/extract-cldr-names.js from the Unicode CLDR ${read("cldr-units-full", "package.json").cldrVersion}.
 // Copyright © Unicode, Inc., under the Unicode License v3: https://www.unicode.org/license.txt
 
 /** JSON by language, so that only a language in use is parsed. */
 export const NAMES: Readonly<Record<string, string>> = {\n${rows.join("\n")}\n};\n`,
-);
+  );
+}
