@@ -4,6 +4,8 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+pnpmfileChecksum: sha256-BkXo5UiPFcSsHRy2IVAvfXTWLEtwFuavxa0ef+ixWm4=
+
 importers:
 
   .:
@@ -14,9 +16,6 @@ importers:
       '@changesets/cli':
         specifier: ^2.31.1
         version: 2.31.1(@types/node@20.19.43)
-      '@decant/build':
-        specifier: workspace:*
-        version: link:tools/build
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -26,6 +25,9 @@ importers:
       pnpm:
         specifier: 10.34.9
         version: 10.34.9
+      publint:
+        specifier: ^0.3.25
+        version: 0.3.25
       turbo:
         specifier: ^2.11.14
         version: 2.11.14
@@ -60,34 +62,34 @@ importers:
   apps/cli:
     dependencies:
       '@decant/compiler':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/compiler
       '@decant/conformance':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/conformance
       '@decant/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/core
       '@decant/extended':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/extended
       '@decant/extra-filters':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/extra-filters
       '@decant/extra-syntax':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/extra-syntax
       '@decant/liquid':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/liquid
       '@decant/standard-filters':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/standard-filters
       '@decant/standard-tags':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/standard-tags
       '@decant/translate':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/translate
       commander:
         specifier: ^14.0.3
@@ -224,16 +226,16 @@ importers:
   packages/liquid:
     dependencies:
       '@decant/compiler':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../compiler
       '@decant/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@decant/standard-filters':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../standard-filters
       '@decant/standard-tags':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../standard-tags
     devDependencies:
       express:
@@ -633,6 +635,10 @@ packages:
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
+
+  '@publint/pack@0.1.7':
+    resolution: {integrity: sha512-4EDEmvxWtgsCnnVeBvtFIFZtUhPPt1+bA9JrSwU4Sa//6oKtzCSlGGXYJr44OD9aGISymbieJ4mCKHUygUDU+g==}
+    engines: {node: '>=18'}
 
   '@redis/client@6.4.0':
     resolution: {integrity: sha512-XEFSX0W1BUVFwtWC41vk5P/U5CqvacBWypFbmYHdF1gJeIYWWmEzsM2R5mPb+65SdODFQk7xuuMPFP6s1t9nhw==}
@@ -1575,6 +1581,9 @@ packages:
   package-manager-detector@0.2.11:
     resolution: {integrity: sha512-BEnLolu+yuz22S56CU1SUKq3XC3PkwD5wv4ikR4MfGvnRVcmzXR9DwSlW2fEamyTPyXHomBJRzgapeuBvRNzJQ==}
 
+  package-manager-detector@1.10.0:
+    resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
+
   parse-entities@4.0.2:
     resolution: {integrity: sha512-GG2AQYWoLgL877gQIKeRPGO1xF9+eG1ujIb5soS5gPvLQ1y2o8FL90w2QWNdf9I361Mpp7726c+lj3U0qK1uGw==}
 
@@ -1636,6 +1645,11 @@ packages:
     resolution: {integrity: sha512-5nnx0yGyVUcY6t9RnWcARWtwT9F1D8O9rt08htPvnd49W1IgZtmLkhu9WfMzQj1cFxjHIO6connUNVW5k7AVyQ==}
     engines: {node: '>= 0.10'}
 
+  publint@0.3.25:
+    resolution: {integrity: sha512-WMMbn/d7JqRlfXQL/JUI4n5skC8cJ5WVr8/wT5mmiYWkUdENkZr1I5rgs2+dQPVRgoJd+JRYtB46MTsuDylw9g==}
+    engines: {node: '>=18'}
+    hasBin: true
+
   punycode.js@2.3.1:
     resolution: {integrity: sha512-uxFIHU0YlHYhDQtV4R9J6a52SLx28BCjT+4ieh7IGbgwVJWO+km431c4yRlREUAsAmt/uMjQUyQHNEPf0M39CA==}
     engines: {node: '>=6'}
@@ -1687,6 +1701,10 @@ packages:
 
   run-parallel@1.2.0:
     resolution: {integrity: sha512-5l4VyZR86LZ/lDxZTR6jqL8AFE2S0IFLMP26AbjsLVADxHdhB/c0GUsH+y39UfCi3dzz8OlQuPmnaJOMoDHQBA==}
+
+  sade@1.8.1:
+    resolution: {integrity: sha512-xal3CZX1Xlo/k4ApwCFrHVACi9fBqJ7V+mwhBsuf/1IOKbBy098Fex+Wa/5QMubw09pSZ/u8EY8PWgevJsXp1A==}
+    engines: {node: '>=6'}
 
   safer-buffer@2.1.2:
     resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
@@ -2251,6 +2269,10 @@ snapshots:
       fastq: 1.20.5
 
   '@oxc-project/types@0.163.0': {}
+
+  '@publint/pack@0.1.7':
+    dependencies:
+      tinyexec: 1.5.1
 
   '@redis/client@6.4.0': {}
 
@@ -3034,6 +3056,8 @@ snapshots:
     dependencies:
       quansync: 0.2.11
 
+  package-manager-detector@1.10.0: {}
+
   parse-entities@4.0.2:
     dependencies:
       '@types/unist': 2.0.11
@@ -3080,6 +3104,13 @@ snapshots:
     dependencies:
       forwarded: 0.2.0
       ipaddr.js: 1.9.1
+
+  publint@0.3.25:
+    dependencies:
+      '@publint/pack': 0.1.7
+      package-manager-detector: 1.10.0
+      picocolors: 1.1.1
+      sade: 1.8.1
 
   punycode.js@2.3.1: {}
 
@@ -3156,6 +3187,10 @@ snapshots:
   run-parallel@1.2.0:
     dependencies:
       queue-microtask: 1.2.3
+
+  sade@1.8.1:
+    dependencies:
+      mri: 1.2.0
 
   safer-buffer@2.1.2: {}
 

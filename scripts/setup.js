@@ -1,17 +1,19 @@
 // Installs and builds whatever is out of date, with nothing but Node and npm. Progress goes to stderr.
-import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { root, run } from "./run.js";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
 const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 const packages = ["packages", "apps"].flatMap((group) =>
   readdirSync(join(root, group)).map((name) => join(group, name)),
 );
 
-whenChanged("install", ["pnpm-lock.yaml"], [], () =>
+// `npm install` leaves a tree that lacks the workspace's packages.
+if (existsSync(join(root, "node_modules", ".package-lock.json")))
+  rmSync(join(root, "node_modules"), { recursive: true });
+
+whenChanged("install", ["pnpm-lock.yaml", "pnpm-workspace.yaml"], [], () =>
   run(`npm exec --yes -- ${packageManager} install --frozen-lockfile --config.confirmModulesPurge=false`),
 );
 
@@ -48,11 +50,4 @@ function sourceFiles(folder) {
   return readdirSync(join(root, folder), { recursive: true })
     .filter((file) => /(?<!\.ohm)\.\w+$/.test(file))
     .map((file) => join(folder, file));
-}
-
-function run(command) {
-  const PATH = join(root, "node_modules", ".bin") + delimiter + process.env.PATH;
-  const env = { ...process.env, PATH, TURBO_TELEMETRY_DISABLED: "1" };
-  const { status } = spawnSync(command, { cwd: root, env, shell: true, stdio: ["ignore", 2, 2] });
-  if (status !== 0) process.exit(status ?? 1);
 }

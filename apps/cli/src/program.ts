@@ -1,14 +1,11 @@
-import { readFileSync } from "node:fs";
 import { Command, Option } from "commander";
+import { VERSION } from "./version.js";
 
 /** Each command's code is loaded only when it runs. */
 export function program(): Command {
-  const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")) as {
-    version: string;
-  };
   const decant = new Command("decant")
     .description("Liquid, exactly as Ruby renders it.")
-    .version(version)
+    .version(VERSION)
     .exitOverride();
 
   withTemplateOptions(decant.command("render"))
@@ -54,6 +51,14 @@ export function program(): Command {
     .argument("[flavor|file...]", "a flavor, to run its own suites, or suite files (default: the chosen flavor)")
     .option("--json", "print JSON")
     .action(async (targets, flags) => (await import("./commands/conformance.js")).conformance(targets, flags));
+
+  decant
+    .command("new")
+    .description("start a project")
+    .command("plugin")
+    .description("write a plugin package with a filter, a tag, tests and a conformance suite")
+    .argument("<name>", "the name of the npm package, which without its scope is also the folder's")
+    .action(async (name) => (await import("./commands/new-plugin.js")).newPlugin(name));
 
   return decant;
 }

@@ -1,11 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
-import { decant, folderWith } from "./support.js";
-
-const root = fileURLToPath(new URL("../../..", import.meta.url));
+import { decant, folderWith, root } from "./support.js";
 
 describe("render", () => {
   test("prints the example", () => {

@@ -1,5 +1,7 @@
 import { spawnSync } from "node:child_process";
+import { delimiter } from "node:path";
 import { fileURLToPath } from "node:url";
+import { expect } from "vitest";
 
 export { folderWith } from "../../../packages/liquid/test/support.js";
 
@@ -12,4 +14,18 @@ export function decant(cwd: string, parameters: string[], input = "") {
     encoding: "utf8",
   });
   return { status, stdout, stderr };
+}
+
+export const root = fileURLToPath(new URL("../../..", import.meta.url));
+
+/** Runs a program as from a user's shell, without what `npm run` adds to the environment. It must succeed. */
+export function run(cwd: string, program: string, ...parameters: string[]): string {
+  const variables = Object.entries(process.env).filter(
+    ([name]) => !/^(?:npm_(?!config_)|INIT_CWD$|npm_config_(?:local_prefix|user_agent))/.test(name),
+  );
+  const folders = (process.env.PATH ?? "").split(delimiter).filter((folder) => !folder.includes("node_modules"));
+  const env = { ...Object.fromEntries(variables), PATH: folders.join(delimiter) };
+  const { status, stdout, stderr, error } = spawnSync(program, parameters, { cwd, env, encoding: "utf8" });
+  expect(status, `${program} ${parameters.join(" ")}\n${error ?? stdout + stderr}`).toBe(0);
+  return stdout;
 }
