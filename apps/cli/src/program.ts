@@ -1,4 +1,4 @@
-import { Command, Option } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
 import { VERSION } from "./version.js";
 
 /** Each command's code is loaded only when it runs. */
@@ -21,6 +21,7 @@ export function program(): Command {
         "comma",
       ]),
     )
+    .option("--header-line <number>", "the line of CSV data that names the columns (default: found)", lineNumber)
     .option("--locale <tag>", "a language tag such as de-DE")
     .option("--translations <path>", "a PO, MO, JSON or YAML catalog, or a folder of them (repeatable)", collect)
     .option("--time-zone <name>", "an IANA zone such as Europe/Paris (default: the system's)")
@@ -87,6 +88,11 @@ function withTemplateOptions(command: Command): Command {
     .option("--auto-escape", "escape output for HTML")
     .option("--encoding <name>", "the encoding of files that are neither Unicode nor Windows-1252")
     .option("--keep-crlf", "keep CRLF line ends, which are otherwise read as LF");
+}
+
+function lineNumber(value: string): number {
+  if (!/^[1-9]\d{0,8}$/.test(value)) throw new InvalidArgumentError("It must be a number of 1 or more.");
+  return Number(value);
 }
 
 function collect(value: string, earlier: string[] = []): string[] {

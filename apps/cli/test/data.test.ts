@@ -91,6 +91,73 @@ test.each([
   ["price\n1\n2\nn/a", "rows.csv:4: 'n/a' is no number"],
   ["name,day\na,3/4/2026", "rows.csv:2: '3/4/2026' is a date whose order is not marked"],
   ["name,price\na,1\nTotal,1", "rows.csv:3: this looks like a row of totals"],
+  ["name,price\na,1\nb,2\nExported today", "rows.csv:4: this looks like a note under the table"],
+  ["name,price\na,$4.50", "rows.csv:2: '$4.50' has a currency or a unit"],
+  ["name;weight\na;4,5 kg", "rows.csv:2: '4,5 kg' has a currency or a unit"],
+  ["name,day\na,46037", "rows.csv:2: '46037' looks like a spreadsheet's number for a date"],
 ])("a doubtful cell is read, with a warning (%#)", (content, message) => {
   expect(render("rows.csv", content)).toMatchObject({ status: 0, stderr: expect.stringContaining(message) });
+});
+
+const print = (file, content, source, ...flags) =>
+  decant(folderWith({ [file]: content }), ["render", "-", "--data", file, ...flags], source);
+
+test.each([
+  ["Sales report\nname,2023,2024\ntea,1,2", '{"name"=>"tea", "2023"=>1, "2024"=>2}', "line 2, and what is above"],
+  ["Sales report,,\nname,2023,2024\ntea,1,2", '{"name"=>"tea", "2023"=>1, "2024"=>2}', "line 2, and what is above"],
+  ["Sales report;;\n;;\nname;2023;2024\ntea;1;2", '{"name"=>"tea", "2023"=>1, "2024"=>2}', "line 3, and what is above"],
+  ["Sales report,Q1\n\nname,qty\ntea,1", '{"name"=>"tea", "qty"=>1}', "line 3, and what is above"],
+  ["Sales,Q1\nBy,Ann\n,\nname,qty\ntea,1", '{"name"=>"tea", "qty"=>1}', "line 4, and what is above"],
+  ["Customers\n\nemail\na@x", '{"email"=>"a@x"}', "line 3, and what is above"],
+  ["Customers\n\nname\nAnn", '{"Customers"=>"name"}', "If that is a title, use --header-line 3"],
+  ["name,qty\n\ntea,1\nmilk,2", '{"name"=>"tea", "qty"=>1}', "taken to be line 1"],
+])("the header of %j is found, or the doubt is named", (content, stdout, message) => {
+  expect(print("r.csv", content, "{{ r[0] }}")).toEqual({
+    status: 0,
+    stdout,
+    stderr: expect.stringContaining(message),
+  });
+});
+
+test.each([
+  ["Customers\n\nname\nAnn", "--header-line", "3"],
+  ['a; "title\nname,qty\nAnn,1', "--header-line", "2"],
+  ["name\n\nAnn\n\nBo"],
+  ["name,qty\nAnn,1\n\nBo,2\nCy,3"],
+  ['name,note\nAnn,"two\nlines"\nBo,1'],
+])("%j is read without a warning", (content, ...flags) => {
+  expect(print("r.csv", content, "{{ r[0].name }}", ...flags)).toEqual({ status: 0, stdout: "Ann", stderr: "" });
+});
+
+test.each([
+  ["d.yaml", "&a { n: 1, me: *a, you: { me: *a } }", "{{ me.you.me.n }}"],
+  ["d.json", `{"n": 1, "deep": ${'{"a":'.repeat(900)}1${"}".repeat(900)}}`, "{{ n }}"],
+])("cyclic or deep data merges with itself (%#)", (file, content, source) => {
+  expect(print(file, content, source, "--data", file, "--set", "me.x=1")).toMatchObject({ status: 0, stdout: "1" });
+});
+
+test("YAML keeps codes as they are written", () => {
+  const content = "codes: [-007, 010.5, +4912345, 00]\nnumbers: [-7, 0.5, +1.5, 0x10, !!int 007]";
+  expect(print("d.yaml", content, "{{ codes | join }}; {{ numbers | sort | join }}").stdout).toBe(
+    "-007 010.5 +4912345 00; -7 0.5 1.5 7 16",
+  );
+});
+
+test("YAML may stand between lines of ---, but a second document is refused", () => {
+  expect(print("d.yaml", "---\na: 1\n---\n# end\n", "{{ a }}")).toEqual({ status: 0, stdout: "1", stderr: "" });
+  expect(print("d.yaml", "a: 1\n---\nb: 2", "").stderr).toContain("d.yaml:2:1: A second YAML document starts here");
+});
+
+test.each([
+  ["l.0=9", { stdout: '9 {"a"=>2}|1' }],
+  ["l[-1].a=9", { stdout: '1 {"a"=>9}|1' }],
+  ["l[2]=9", { stdout: '1 {"a"=>2} 9|1' }],
+  ["l=[9]", { stdout: "9|1" }],
+  ["l.3=9", { status: 2, stderr: "error: Cannot set l.3: l is a list of length 2\n" }],
+  ["l.a=9", { status: 2, stderr: "error: Cannot set l.a: l is a list of length 2\n" }],
+  ["l.0.a=9", { status: 2, stderr: "error: Cannot set l.0.a: l.0 is neither a hash nor a list\n" }],
+  ["l..a=9", { status: 2, stderr: expect.stringContaining("--set takes key=value") }],
+])("--set %s reaches into a list, and leaves its alias alone", (setting, outcome) => {
+  const content = "l: &l [1, { a: 2 }]\nalias: *l";
+  expect(print("d.yaml", content, "{{ l | join }}|{{ alias[0] }}", "--set", setting)).toMatchObject(outcome);
 });

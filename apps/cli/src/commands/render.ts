@@ -23,7 +23,7 @@ export async function render(file: string, flags: Flags): Promise<void> {
     return flags.translations ? (await import("../translations.js")).withCatalogs(base, flags.translations) : base;
   });
   const variables = await readVariables(flags);
-  if (flags.translations && Object.hasOwn(variables, "translations"))
+  if (flags.translations && variables.has("translations"))
     warn({ message: "The variable 'translations' hides the catalogs of --translations" });
   writeOutput(flags.out, await template.render(variables, { onWarning: warn }));
 }

@@ -9,6 +9,11 @@ const NUMBER: Readonly<Record<DecimalMark, RegExp>> = {
   comma: /^-?(?:0|[1-9]\d*|[1-9]\d{0,2}(?:[.'\u00A0\u202F]\d{3})+)(?:,\d+(?:[eE][-+]?\d+)?)?$/,
 };
 
+const AMOUNT = /^-?(?:\p{Sc}\s?-?\d[\d.,\s]*|\d[\d.,\s]*(?:\p{Sc}|%|\s\p{L}{1,3}))$/u;
+const DATE_COLUMN = /(?:^|[\W_])(?:date|day)(?:$|[\W_])|_(?:at|on)$/i;
+/** Days since 1900, from 1982 to 2064. */
+const SERIAL_DATE = /^[3-5]\d{4}(?:[.,]\d+)?$/;
+
 /** A decimal that prints with the digits that the file has, such as 4.50. */
 class Decimal extends Float {
   readonly #text: string;
@@ -57,9 +62,14 @@ function toNumber(cell: string, mark: DecimalMark): unknown {
 }
 
 /** The first cell that a template is likely to misread, and why. */
-export function doubtfulCell(cells: readonly string[]): { row: number; reason: string } | undefined {
+export function doubtfulCell(name: string, cells: readonly string[]): { row: number; reason: string } | undefined {
   const date = cells.findIndex((cell) => /^\d\d?[/.]\d\d?[/.]\d\d(?:\d\d)?(?: |$)/.test(cell));
   if (date !== -1) return { row: date, reason: "is a date whose order is not marked. Write it as year-month-day" };
+  const first = cells.findIndex((cell) => cell !== "");
+  const areAll = (pattern: RegExp): boolean => first !== -1 && cells.every((cell) => cell === "" || pattern.test(cell));
+  if (areAll(AMOUNT)) return { row: first, reason: "has a currency or a unit, so its column is read as text" };
+  if (DATE_COLUMN.test(name) && areAll(SERIAL_DATE))
+    return { row: first, reason: "looks like a spreadsheet's number for a date. Write it as year-month-day" };
   const isNumber = (cell: string): boolean => /^-?\d[\d.,]*(?:[eE][-+]?\d+)?$/.test(cell);
   const others = cells.filter((cell) => cell !== "" && !isNumber(cell));
   if (others.length === 0 || others.length >= cells.filter(isNumber).length) return undefined;

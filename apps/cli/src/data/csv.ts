@@ -3,36 +3,41 @@ import { hashFrom } from "@decant/core/values";
 import { CsvError, parse } from "csv-parse/sync";
 import { warn } from "../report.js";
 import { type DecimalMark, doubtfulCell, readColumns } from "./cells.js";
+import { couldBeHeader, findHeader, type Row } from "./header.js";
 import { offsetOf } from "./position.js";
 
-interface Row {
-  /** Without the empty cells at its end. */
-  readonly cells: readonly string[];
-  readonly line: number;
+export interface CsvFlags {
+  readonly decimal?: DecimalMark;
+  readonly headerLine?: number;
 }
 
 const DELIMITERS = [",", ";", "\t", "|"];
 
 /** A table as spreadsheets save it, as one hash for each row under the header. */
-export function parseCsv(text: string, name: string, decimal: DecimalMark | undefined): unknown[] {
+export function parseCsv(text: string, name: string, { decimal, headerLine }: CsvFlags): unknown[] {
   const fault = (line: number, reason: string, hint?: string): LiquidError =>
     new LiquidError("invalid-data", reason, { hint, source: { text, name }, offset: offsetOf(text, line) });
 
   const declared = /^"?sep=(.)"?[,;\t]*\r?$/im.exec(text.slice(0, text.indexOf("\n")))?.[1];
-  const delimiter = declared ?? (/\.tsv$/i.test(name) && text.includes("\t") ? "\t" : guessDelimiter(text, fault));
+  const isTabbed = /\.tsv$/i.test(name) && text.includes("\t");
+  const delimiter = declared ?? (isTabbed ? "\t" : guessDelimiter(text.slice(offsetOf(text, headerLine ?? 1)), fault));
   let rows: Row[];
   try {
-    rows = readRows(text, delimiter, declared ? 2 : 1);
+    rows = readRows(text, delimiter, headerLine ?? (declared ? 2 : 1));
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     throw fault(Number(error.lines), `Invalid CSV: ${error.message}`);
   }
 
-  const headerIndex = findHeader(rows);
+  const { index: headerIndex, rival } = headerLine ? { index: 0, rival: undefined } : findHeader(rows);
   const [header, ...records] = rows.slice(headerIndex);
-  if (!header) return [];
-  if (headerIndex > 0)
-    warn({ message: `${name}: the header is taken to be line ${header.line}, and what is above it is skipped` });
+  if (!header) {
+    if (headerLine) throw fault(1, `There is no header on line ${headerLine}`);
+    return [];
+  }
+  const taken = `${name}: the header is taken to be line ${header.line}`;
+  if (rival !== undefined) warn({ message: `${taken}. If that is a title, use --header-line ${rows[rival]?.line}` });
+  else if (headerIndex > 0) warn({ message: `${taken}, and what is above it is skipped. --header-line names another` });
   const names = header.cells.map((cell) => cell.trim());
   const repeated = names.find((column, index) => column !== "" && names.indexOf(column) !== index);
   if (repeated !== undefined) throw fault(header.line, `Two columns are called '${repeated}'`);
@@ -47,13 +52,19 @@ export function parseCsv(text: string, name: string, decimal: DecimalMark | unde
   }
 
   const table = names.map((_name, index) => records.map(({ cells }) => cells[index] ?? ""));
-  for (const cells of table) {
-    const doubt = doubtfulCell(cells);
+  for (const [index, cells] of table.entries()) {
+    const doubt = doubtfulCell(names[index] as string, cells);
     if (doubt) warn({ message: `${name}:${records[doubt.row]?.line}: '${cells[doubt.row]}' ${doubt.reason}` });
   }
   const last = records.at(-1);
   if (last && /^(?:grand )?(?:total|sum)\b/i.test(last.cells[0] ?? ""))
     warn({ message: `${name}:${last.line}: this looks like a row of totals, and is read as data` });
+  else if (
+    last?.cells.length === 1 &&
+    records.length > 2 &&
+    records.slice(0, -1).every(({ cells }) => cells.length > 1)
+  )
+    warn({ message: `${name}:${last.line}: this looks like a note under the table, and is read as data` });
   const columns = readColumns(table, decimal, delimiter, (row, value) =>
     fault(
       (records[row] as Row).line,
@@ -68,6 +79,7 @@ export function parseCsv(text: string, name: string, decimal: DecimalMark | unde
 
 function readRows(text: string, delimiter: string, firstLine: number, most?: number): Row[] {
   const rows: Row[] = [];
+  let isSetApart = false;
   parse(text, {
     delimiter,
     from_line: firstLine,
@@ -78,7 +90,8 @@ function readRows(text: string, delimiter: string, firstLine: number, most?: num
     record_delimiter: ["\r\n", "\n", "\r"],
     on_record(record: string[], { lines }) {
       const cells = record.slice(0, record.findLastIndex((cell) => cell.trim() !== "") + 1);
-      if (cells.length > 0) rows.push({ cells, line: lines });
+      if (cells.length > 0) rows.push({ cells, line: lines, isSetApart });
+      isSetApart = cells.length === 0;
       return record;
     },
   });
@@ -109,24 +122,8 @@ function fitness(text: string, delimiter: string): number {
     // The file may be faulty under its true delimiter, and the error should then be about that one.
     return text.split("\n", 1)[0]?.includes(delimiter) ? 0.5 : 0;
   }
-  const table = rows.slice(findHeader(rows));
+  const table = rows.slice(findHeader(rows).index);
   const width = table[0]?.cells.length ?? 0;
-  if (width < 2 || table[0]?.cells.some((cell) => /^[\d.,]+$/.test(cell) && table.length < rows.length)) return 0;
+  if (width < 2 || (table.length < rows.length && !couldBeHeader(table[0] as Row))) return 0;
   return table.filter(({ cells }) => cells.length <= width).length + 1 - 1 / width;
-}
-
-/** A title is a row with one value, or any narrower rows that an empty one sets apart, above a wider table. */
-function findHeader(rows: readonly Row[]): number {
-  const filled = ({ cells }: Row): number => cells.filter((cell) => cell !== "").length;
-  const top = rows.slice(0, 20);
-  const width = Math.max(...top.map(filled));
-  const widest = top.findIndex((row) => filled(row) === width);
-  const isSetApart =
-    widest > 0 && (top[widest] as Row).line > (top[widest - 1] as Row).line + 1 && widest < rows.length - 1;
-  const first =
-    isSetApart && top.slice(0, widest).every((row) => filled(row) < width / 2 + 0.5)
-      ? widest
-      : top.findIndex((row) => filled(row) > 1);
-  // A header is made of names. Rows of numbers under one name are a single column with stray delimiters.
-  return first > 0 && top[first]?.cells.every((cell) => !/^-?[\d.]+$/.test(cell)) ? first : 0;
 }

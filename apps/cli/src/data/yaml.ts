@@ -1,28 +1,38 @@
 import { LiquidError } from "@decant/core";
 import { float, integer } from "@decant/core/values";
-import { parseDocument, visit } from "yaml";
+import { type Document, isScalar, parseAllDocuments, visit } from "yaml";
+
+/** A postcode such as 01234 and a phone number such as +4912345 are text, although YAML would drop what they start with. */
+const CODE = /^[-+]?0\d|^\+\d+$/;
 
 /** YAML 1.2 with merge keys. Mappings become Maps, which keep the order of keys such as years. */
 export function parseYaml(text: string, name: string): unknown {
-  const source = { text, name };
-  const document = parseDocument(text, { intAsBigInt: true, merge: true, prettyErrors: false });
-  const [problem] = [...document.errors, ...document.warnings];
-  if (problem)
-    throw new LiquidError("invalid-data", `Invalid YAML: ${problem.message}`, { source, offset: problem.pos[0] });
+  const fault = (reason: string, offset?: number, hint?: string): LiquidError =>
+    new LiquidError("invalid-data", reason, { source: { text, name }, offset, hint });
+  const documents = [...parseAllDocuments(text, { intAsBigInt: true, merge: true, prettyErrors: false })];
+  const [problem] = documents.flatMap(({ errors, warnings }) => [...errors, ...warnings]);
+  if (problem) throw fault(`Invalid YAML: ${problem.message}`, problem.pos[0]);
 
+  // The `---` that closes front matter opens an empty document.
+  const [document, second] = documents.filter(({ contents }) => !(isScalar(contents) && contents.value === null));
+  if (second)
+    throw fault("A second YAML document starts here", second.range[0], "Remove the ---, or give each document a file.");
+  try {
+    return document ? liquidValue(document) : null;
+  } catch (error) {
+    throw fault(`Invalid YAML: ${(error as Error).message}`);
+  }
+}
+
+function liquidValue(document: Document): unknown {
   visit(document, {
     Scalar(role, node) {
-      const { value, source: spelling = "" } = node;
-      // A postcode such as 01234 is text, although YAML would drop its zero.
-      if (role === "key" ? typeof value !== "symbol" : typeof value === "bigint" && /^0\d/.test(spelling))
-        node.value = spelling;
+      const { value, tag, source: spelling = "" } = node;
+      const isNumber = typeof value === "bigint" || typeof value === "number";
+      if (role === "key" ? typeof value !== "symbol" : isNumber && !tag && CODE.test(spelling)) node.value = spelling;
       else if (typeof value === "bigint") node.value = integer(value);
       else if (typeof value === "number") node.value = float(value);
     },
   });
-  try {
-    return document.toJS({ mapAsMap: true });
-  } catch (cause) {
-    throw new LiquidError("invalid-data", `Invalid YAML: ${(cause as Error).message}`, { source, cause });
-  }
+  return document.toJS({ mapAsMap: true });
 }
