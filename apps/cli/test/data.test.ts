@@ -75,6 +75,8 @@ test.each([
   ["d.toml", "a = 1\nb = ", "d.toml:2:5: Invalid TOML"],
   ["rows.csv", 'a,b\n1,"2\n', "Invalid CSV: Quote Not Closed"],
   ["rows.csv", "a,b\n1,2\n1,2,3\n4,5", "rows.csv:3:1: Column 3 has a value here, but no name"],
+  ["d.yaml", "a:\u00A01\nb: 2", "This line has a no-break space"],
+  ["d.json", "```json\n{}\n```", "Remove the lines of Markdown's code fence"],
   ["rows.csv", "a,a\n1,2", "Two columns are called 'a'"],
   ["rows.csv", "a,b;c\n1,2;3", "could be divided by"],
   ["rows.csv", "name;price\nTea;1,200", "rows.csv:2:1: '1,200' could have a decimal mark or a thousands separator"],

@@ -47,7 +47,7 @@ export function parseCsv(text: string, name: string, { decimal, headerLine }: Cs
     throw fault(
       line,
       `Column ${stray + 1} has a value here, but no name in the header on line ${header.line}`,
-      `Name the column, or put quotes round a value that has '${delimiter}' in it.`,
+      `Name the column, put quotes round a value that has '${delimiter}' in it, or name another header with --header-line.`,
     );
   }
 

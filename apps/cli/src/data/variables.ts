@@ -6,6 +6,7 @@ import { displayName, type ReadFlags, readText, STDIN } from "../files.js";
 import { UsageError } from "../report.js";
 import type { CsvFlags } from "./csv.js";
 import { type Entries, merge } from "./merge.js";
+import { explainPasting } from "./pasted.js";
 import { withSetting } from "./setting.js";
 
 export interface DataFlags extends ReadFlags, CsvFlags {
@@ -22,7 +23,10 @@ export async function readVariables(flags: DataFlags): Promise<Entries> {
 
 async function fromFile(argument: string, flags: DataFlags): Promise<Hash> {
   const [, name, file = argument] = (!existsSync(argument) && /^([\w-]+)=(.+)$/s.exec(argument)) || [];
-  const value = await parseData(await readText(file, flags), file, flags);
+  const text = await readText(file, flags);
+  const value = await parseData(text, file, flags).catch((error: unknown) => {
+    throw explainPasting(error, text);
+  });
   if (name !== undefined) return hashFrom([[name, value]]);
   if (isHash(value)) return value;
   if (value === null) return {};

@@ -25,5 +25,5 @@ export const repeat = defineTag({
  * @param {Context} context
  */
 function rounds(count, context) {
-  return toSequence(new Range(1, toInteger(count)), context);
+  return toSequence(new Range(1, toInteger(count, context)), context);
 }
