@@ -11,8 +11,10 @@ import type { Backend } from "../render/program.js";
 import type { Document } from "../tree/nodes.js";
 import { type Visitor, visit } from "../tree/visitor.js";
 import type { Converter } from "../values/adopt.js";
+import { memoize } from "../values/memoize.js";
 import { type Operator, standardOperators } from "../values/operators.js";
 import type { FilterDefinition } from "./filter.js";
+import { type Formula, formula } from "./formula.js";
 import { DEFAULT_OPTIONS, type OptionChanges, type Options, withOptions } from "./options.js";
 import type { ExpressionDefinition, Plugin } from "./plugin.js";
 import { Registry } from "./registry.js";
@@ -47,6 +49,7 @@ export class Engine {
   readonly templates: TemplateCache;
   readonly #transforms: readonly Visitor[];
   readonly backend: Backend | undefined;
+  #formulas: ((key: string) => Formula) | undefined;
 
   constructor(readonly recipe: Recipe) {
     const plugins = [...new Set(recipe.plugins.flatMap(flatten))];
@@ -95,7 +98,16 @@ export class Engine {
   }
 
   template(source: Source, { tree, warnings }: ParseResult): Template {
-    return new Template(this, source, this.#transforms.reduce(visit, tree), warnings, this.backend);
+    return new Template(this, source, this.transform(tree), warnings, this.backend);
+  }
+
+  transform<Root>(root: Root): Root {
+    return this.#transforms.reduce(visit, root);
+  }
+
+  formula(parameters: readonly string[], text: string): Formula {
+    this.#formulas ??= memoize((key) => formula(this, ...(JSON.parse(key) as [string[], string])));
+    return this.#formulas(JSON.stringify([parameters, text]));
   }
 
   /** Part of a tree that was parsed and transformed already. */

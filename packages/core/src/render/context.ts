@@ -1,7 +1,9 @@
 import type { Options } from "../environment/options.js";
 import type { Template } from "../environment/template.js";
 import { type LiquidError, locate } from "../errors/liquid-error.js";
+import { read } from "../evaluate/reader.js";
 import type { Layout } from "../lower/layout.js";
+import type { Lambda } from "../values/lambda.js";
 import { after, finishing, type MaybePromise } from "../values/maybe-promise.js";
 import { member } from "../values/property.js";
 import { ITEM_SIZE, sizeOf } from "./budget.js";
@@ -192,6 +194,17 @@ export class Context {
     disabledTags: readonly string[] = this.#disabled,
   ): MaybePromise<void> {
     return new Context(this.run, partial.program, this, false, names, values, disabledTags).#call();
+  }
+
+  /** Reads text as a pipeline or a condition. It sees its parameters, and the variables that are in scope now. */
+  lambda(parameters: readonly string[], text: string): Lambda {
+    const { run } = this;
+    const { templateSize } = run.budget.limits;
+    if (text.length > templateSize) throw limitError("templateSize", templateSize);
+    run.budget.work(1000 + 256 * text.length);
+    const { program, lambda } = run.engine.formula(parameters, text);
+    run.budget.expect(program.unit.size);
+    return read(lambda, new Context(run, program, this, true, NONE, NONE, this.#disabled)) as Lambda;
   }
 
   /** Whether the `render` call that this template runs under disabled the tag. */
