@@ -9,10 +9,12 @@ import {
   mapEach,
   memoize,
   plainValue,
+  setting,
   TextBuilder,
   toText,
 } from "@decant/core/values";
 import { IntlMessageFormat } from "intl-messageformat";
+import { pluralRulesOf } from "./locales.js";
 
 export type Variables = Readonly<Record<string, unknown>>;
 
@@ -36,7 +38,9 @@ export function interpolate(
     isMarkup ? context.outputText(value) : toText(value, context);
   const names = message.includes("{") ? Array.from(message.matchAll(ICU_ARGUMENT), (match) => match[1] as string) : [];
   if (names.some((name) => Object.hasOwn(variables, name)))
-    return formatIcu(message.replaceAll("%%", "%"), names, read, print, locale, context);
+    return after(setting("timezone", context), (zone = context.timeZone) =>
+      formatIcu(message.replaceAll("%%", "%"), names, read, print, [locale, zone], context),
+    );
   if (!message.includes("%")) return message;
 
   const text = new TextBuilder(context);
@@ -52,19 +56,22 @@ export function interpolate(
 
 const LONGEST_ICU_MESSAGE = 20_000;
 
+const numberFormatOf = memoize((key) => new Intl.NumberFormat(...(JSON.parse(key) as [string[]])));
+const dateFormatOf = memoize((key) => new Intl.DateTimeFormat(...(JSON.parse(key) as [string[]])));
+
+/** The library has no option for the zone, but lets the caller make its formatters. */
 const formatOf = memoize((key) => {
-  const [locale = "", timeZone, ...parts] = key.split("\n");
-  const zoned = (styles: Record<string, Intl.DateTimeFormatOptions>): Record<string, Intl.DateTimeFormatOptions> =>
-    Object.fromEntries(
-      Object.entries(styles).map(([name, style]) => [name, { ...style, timeZone: timeZone || undefined }]),
-    );
-  const { date, time } = IntlMessageFormat.formats;
-  return new IntlMessageFormat(
-    parts.join("\n"),
-    [locale, "en"],
-    { date: zoned(date), time: zoned(time) },
-    { ignoreTag: true },
-  );
+  const [locale, timeZone, message] = JSON.parse(key) as [string, string | null, string];
+  return new IntlMessageFormat(message, [locale, "en"], undefined, {
+    ignoreTag: true,
+    formatters: {
+      getNumberFormat: (locales, options) => numberFormatOf(JSON.stringify([locales, options ?? {}])),
+      getDateTimeFormat: (locales, options) =>
+        dateFormatOf(JSON.stringify([locales, { ...options, timeZone: timeZone ?? undefined }])),
+      getPluralRules: (_locales, options) =>
+        options?.type === "ordinal" ? new Intl.PluralRules([locale, "en"], options) : pluralRulesOf(locale),
+    },
+  });
 });
 
 function formatIcu(
@@ -72,7 +79,7 @@ function formatIcu(
   names: readonly string[],
   read: (name: string) => unknown,
   print: (value: unknown) => MaybePromise<string>,
-  locale: string,
+  settings: readonly [locale: string, timeZone: string | undefined],
   context: Context,
 ): MaybePromise<string> {
   if (message.length > LONGEST_ICU_MESSAGE)
@@ -87,7 +94,7 @@ function formatIcu(
       context.reserve(values.reduce<number>((length, value) => length + String(value).length, 0));
       context.work(message.length * 200 + 50_000);
       try {
-        const format = formatOf(`${locale}\n${context.timeZone ?? ""}\n${message}`);
+        const format = formatOf(JSON.stringify([...settings, message]));
         return [format.format(Object.fromEntries(names.map((name, index) => [name, values[index] as string])))]
           .flat()
           .join("");

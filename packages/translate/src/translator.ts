@@ -82,14 +82,17 @@ export function translator({ catalogs = [], fallbackLocales = [], lookUp }: Tran
     });
 }
 
-const hashCatalogs = (): Map<unknown, Catalog> => new Map();
+/** A template can switch between any number of locales, so only the latest catalog is kept. */
+const hashCatalog = (): { latest?: Catalog } => ({});
 
 function catalogsIn(given: unknown, locale: string, context: Context): readonly Catalog[] {
   if (given instanceof Catalog) return [given];
   if (Array.isArray(given)) return given.filter((each) => each instanceof Catalog);
   if (!isHash(given)) return [];
-  const known = context.renderState(hashCatalogs);
-  const catalog = known.get(locale) ?? new Catalog(locale, given);
-  known.set(locale, catalog);
-  return [catalog];
+  const kept = context.renderState(hashCatalog);
+  if (kept.latest?.locale !== locale) {
+    context.work(1_000_000);
+    kept.latest = new Catalog(locale, given);
+  }
+  return [kept.latest];
 }

@@ -7,6 +7,8 @@ import { memoize } from "./memoize.js";
 /** The canonical tag for a locale, which may also be spelled as POSIX does: `en_GB.UTF-8`. */
 export const localeTag: (name: string) => string = memoize((name) => {
   try {
+    // A template can choose the locale, and the time to look one up grows faster than its length.
+    if (name.length > 100) throw new RangeError();
     return Intl.getCanonicalLocales(name.replace(/[.@].*/s, "").replaceAll("_", "-"))[0] as string;
   } catch {
     throw new LiquidError("invalid-argument", `${quote(name)} is not a locale`, {

@@ -32,7 +32,8 @@ function fromText(text: string, zone: string | undefined, context: Context): num
   if (iso && zone === "UTC") return Date.parse(iso[1] ? `${text}Z` : text);
   if (text === "now" || text === "today") return context.now().getTime();
   if (/^-?\d+(?:\.\d+)?$/.test(text)) return Number(text) * 1000;
-  if (text.length > 128) return Number.NaN;
+  // Luxon would put a bare time of day on the system's today, and not on the render's.
+  if (text.length > 128 || /^\d\d:/.test(text)) return Number.NaN;
 
   context.work(500_000);
   if (zone !== undefined && !Info.normalizeZone(zone).isValid)

@@ -36,20 +36,22 @@ export function unitId(code: string): string {
 
 export function unitName(id: string, locale: string, length: Length): UnitName {
   const listed = Object.hasOwn(tableOf("en"), id) ? tableOf(locale)[id] : undefined;
+  const perOne = (pattern: UnitName["pattern"]): string =>
+    quotientPattern(locale, length).replace("{1}", () => pattern(1).replace("{0}", "").trim());
   if (listed) {
     const patterns = listed[length] ?? listed.short ?? (listed.long as Patterns);
     const rules = new Intl.PluralRules(locales(locale));
     const pattern = (count: number): string => patterns[rules.select(count)] ?? (patterns.other as string);
     return {
       pattern,
-      per: patterns.per ?? quotientPattern(locale, length).replace("{1}", () => pattern(1).replace("{0}", "").trim()),
+      per: patterns.per ?? perOne(pattern),
     };
   }
   const pattern = intlPattern(id, locale, length);
   return {
     pattern,
     per: id.includes("-per-")
-      ? ""
+      ? perOne(pattern)
       : replaceOnce(intlPattern(`bit-per-${id}`, locale, length)(7), intlPattern("bit", locale, length)(7), "{0}"),
   };
 }
