@@ -1,4 +1,9 @@
 import MarkdownIt from "markdown-it";
+import { createDocument } from "./document.js";
+import { type Options, readOptions, siteOptions } from "./options.js";
+import { withoutLastLineFeed } from "./render/markup.js";
+import { kramdownOutput, writeDocument } from "./render/renderer.js";
+import { kramdownSyntax, typographySyntax } from "./syntax.js";
 
 /** A site's text converters. */
 export interface Markdown {
@@ -8,9 +13,19 @@ export interface Markdown {
   smartify(text: string): string;
 }
 
+/** The parser is set up on first use. */
+function converter(syntax: (md: MarkdownIt) => void, options: Options): (text: string) => string {
+  let md: MarkdownIt | undefined;
+  return (text) => {
+    md ??= new MarkdownIt("zero").use(syntax).use(kramdownOutput);
+    const document = createDocument(options);
+    return writeDocument(md.parse(text, document), md, document);
+  };
+}
+
 /** Makes the converters for a site. `config` is its whole configuration, as plain data. */
-export function createMarkdown(_config: Readonly<Record<string, unknown>>): Markdown {
-  const full = new MarkdownIt({ html: true, xhtmlOut: true, typographer: true });
-  const typography = new MarkdownIt("zero", { typographer: true }).enable(["smartquotes", "replacements"]);
-  return { convert: (text) => full.render(text), smartify: (text) => typography.renderInline(text) };
+export function createMarkdown(config: Readonly<Record<string, unknown>>): Markdown {
+  const options = siteOptions(config);
+  const smartify = converter(typographySyntax, readOptions({ ...options.settings, input: "kramdown" }));
+  return { convert: converter(kramdownSyntax, options), smartify: (text) => withoutLastLineFeed(smartify(text)) };
 }
