@@ -1,0 +1,113 @@
+// Writes docs/reference/FLAVOR.md from the declarations of tags, filters and operators. `--check` only compares.
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { extended } from "../packages/extended/dist/index.js";
+import { environment, standard } from "../packages/liquid/dist/index.js";
+
+const PAGES = [
+  {
+    flavor: standard(),
+    title: "The standard flavor",
+    introduction: "`standard()` of `@decant/liquid` has the tags, filters and operators of Ruby Liquid.",
+  },
+  {
+    flavor: extended(),
+    base: standard(),
+    title: "The extended flavor",
+    introduction:
+      "`extended()` of `@decant/extended` has all of [the standard flavor](standard.md), and what follows. " +
+      "[Its guide](../extended.md) describes the expressions that it adds.",
+  },
+];
+
+for (const page of PAGES) {
+  const path = `docs/reference/${page.flavor.name}.md`;
+  const file = new URL(`../${path}`, import.meta.url);
+  const text = reference(page);
+  if (!process.argv.includes("--check")) writeFileSync(file, text);
+  else if (!existsSync(file) || readFileSync(file, "utf8").replaceAll("\r\n", "\n") !== text) {
+    console.error(`${path} is out of date. Run: npm run reference`);
+    process.exitCode = 1;
+  }
+}
+
+function reference({ flavor, base, title, introduction }) {
+  const [env, inherited] = [flavor, base].map((plugin) => plugin && environment().use(plugin).build());
+  const [tags, filters, operators] = ["tags", "filters", "operators"].map((kind) =>
+    [...new Set(env[kind].values())]
+      .filter((definition) => inherited?.[kind].get(definition.name) !== definition)
+      .sort((left, right) => (left.name < right.name ? -1 : 1)),
+  );
+  const blocks = [
+    `# ${title}`,
+    "<!-- Written by `npm run reference` from the declarations. -->",
+    introduction,
+    "## Tags",
+    contents(tags, "tag"),
+    ...tags.flatMap(describeTag),
+    "## Filters",
+    "A parameter in brackets may be left out. Each type has [one rule for converting values](../plugins.md#types).",
+    contents(filters, "filter"),
+    ...filters.flatMap(describeFilter),
+    "## Operators",
+    table(
+      ["Operator", "Meaning"],
+      operators.map(({ name, description }) => [code(name), description]),
+    ),
+  ];
+  return `${blocks.filter(Boolean).join("\n\n")}\n`;
+}
+
+function contents(definitions, kind) {
+  return definitions.map(({ name }) => `[${code(name)}](#${name.replace(/[^\w-]/g, "")}-${kind})`).join(" · ");
+}
+
+function describeTag({ name, description, usage = name, body, closer = `end${name}`, branches = {}, example }) {
+  const inner = Object.entries(branches).map(([branch, syntax]) => syntax.usage ?? branch);
+  const hasCloser = body && body !== "lines" && body !== "rest";
+  const syntax = [usage, ...inner, ...(hasCloser ? [closer] : [])].map((markup) => `{% ${markup} %}`).join(" … ");
+  return [`### ${code(name)} tag`, code(syntax), description, ...describeExample(example)];
+}
+
+function describeFilter({ name, aliases = [], description, input, parameters = [], returns, example }) {
+  const rows = parameters.flatMap((parameter) => {
+    const keys = (parameter.keys ?? []).map((key) => ({ ...key, name: `${key.name}:` }));
+    return keys.length > 0 || parameter.type === "keywords" ? keys : [parameter];
+  });
+  const isOpen = parameters.some(({ type, keys }) => type === "keywords" && !keys);
+  const list = [...rows.map(signatureOf), ...(isOpen ? ["[name: value]…"] : [])].join(", ");
+  return [
+    `### ${code(name)} filter`,
+    `${code(`${input} | ${name}${list && `: ${list}`}`)} gives ${code(returns)}.`,
+    aliases.length > 0 ? `${description} Also called ${aliases.map(code).join(", ")}.` : description,
+    rows
+      .filter((row) => row.description)
+      .map((row) => `- ${code(row.name)} ${row.description}`)
+      .join("\n"),
+    ...describeExample(example),
+  ];
+}
+
+function signatureOf(parameter) {
+  const { name, type, optional, rest } = parameter;
+  const fallback = "default" in parameter ? ` = ${JSON.stringify(parameter.default) ?? "nil"}` : "";
+  const text = `${name} <${type}>${fallback}${rest ? "…" : ""}`;
+  return optional || rest || fallback ? `[${text}]` : text;
+}
+
+function describeExample([template, output, partials = {}] = []) {
+  if (template === undefined) return [];
+  return [
+    ...Object.entries(partials).map(([name, source]) => `With ${code(name)} as ${code(source)}:`),
+    `\`\`\`liquid\n${template}\n\`\`\``,
+    output === "" ? "prints nothing." : `\`\`\`text\n${output}\n\`\`\``,
+  ];
+}
+
+function table(header, rows) {
+  const line = (cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
+  return [line(header), `|${"---|".repeat(header.length)}`, ...rows.map(line)].join("\n");
+}
+
+function code(text) {
+  return text.includes("`") ? `\`\` ${text} \`\`` : `\`${text}\``;
+}
