@@ -1,1 +1,1 @@
-export {};
+export { jekyll } from "./flavor.js";
