@@ -266,6 +266,25 @@ importers:
         specifier: ^3.7.2
         version: 3.7.2
 
+  packages/pages:
+    dependencies:
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
+      path-to-regexp:
+        specifier: ^8.3.0
+        version: 8.4.2
+    devDependencies:
+      '@decant/core':
+        specifier: workspace:^
+        version: link:../core
+      '@decant/liquid':
+        specifier: workspace:^
+        version: link:../liquid
+      express:
+        specifier: ^5.1.0
+        version: 5.3.0
+
   packages/redis:
     dependencies:
       '@redis/client':
@@ -1635,6 +1654,10 @@ packages:
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
     engines: {node: '>=4'}
+
+  mrmime@2.0.1:
+    resolution: {integrity: sha512-Y3wQdFg2Va6etvQ5I82yUhGdsKrcYox6p7FfL1LbK2J4V01F9TGlepTIhnK24t7koZibmg82KGglhA1XK5IsLQ==}
+    engines: {node: '>=10'}
 
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
@@ -3213,6 +3236,8 @@ snapshots:
       mime-db: 1.54.0
 
   mri@1.2.0: {}
+
+  mrmime@2.0.1: {}
 
   ms@2.1.3: {}
 

@@ -70,7 +70,7 @@ function lowerFilter(call: FilterCall, ir: Lowering): Stage | undefined {
 
   const isSafeAware = ir.options.autoEscape && filter.safety !== undefined;
   const operands = parameters.map((parameter): Operand => {
-    if (parameter.type === "keywords") return namedArguments(named, parameter.keys ?? [], at, ir);
+    if (parameter.type === "keywords") return folded(namedArguments(named, parameter.keys ?? [], at, ir), ir);
     const { type } = parameter;
     if (parameter.rest) return ir.list(values.splice(0).map((value) => converted(value, type, at)));
     return argumentFor(
@@ -109,6 +109,21 @@ function namedArguments(
   return ir.call(zip, [ir.constant([...values.keys()]), ir.list([...values.values()])]);
 }
 
+/** A filter's own keywords never reach a template, so constant ones make one object for all calls. */
+function folded(keywords: Operand, ir: Lowering): Operand {
+  const [names, values] = keywords.type === "call" ? keywords.arguments : [];
+  if (names?.type !== "constant" || values?.type !== "list") return keywords;
+  if (!values.items.every((item) => item.type === "constant")) return keywords;
+  return ir.constant(
+    Object.freeze(
+      hashOf(
+        names.value as string[],
+        values.items.map(({ value }) => value),
+      ),
+    ),
+  );
+}
+
 function zip(names: readonly string[], values: readonly unknown[], context: Context): unknown {
   // A filter may return this hash, and so keep its values, or a whole chain of hashes, alive.
   let size = 0;
@@ -118,6 +133,10 @@ function zip(names: readonly string[], values: readonly unknown[], context: Cont
     else size += sizeOf(value);
   }
   context.allocate(size);
+  return hashOf(names, values);
+}
+
+function hashOf(names: readonly string[], values: readonly unknown[]): object {
   return Object.setPrototypeOf(hashFrom(names.map((name, index) => [name, values[index]])), null);
 }
 

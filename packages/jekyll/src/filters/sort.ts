@@ -1,6 +1,7 @@
 import { type Context, Drop, defineFilter, LiquidError } from "@decant/core";
 import { after, compare, compareText, mapEach, plainValue } from "@decant/core/values";
 import { field, isNil, textOf } from "../values/fields.js";
+import { rubySort } from "../values/ruby-sort.js";
 import { itemsOf, selector } from "./items.js";
 
 export const sort = defineFilter({
@@ -18,13 +19,13 @@ export const sort = defineFilter({
   apply: (input, property, nils, context) =>
     after(itemsOf(input, context), (items) => {
       if (!items) throw new LiquidError("invalid-argument", `Cannot sort ${isNil(input) ? "nil" : "what is no list"}`);
-      if (isNil(property)) return [...items].sort((left, right) => order(left, right, context) ?? incompatible());
+      if (isNil(property)) return rubySort(items, (left, right) => order(left, right, context) ?? incompatible());
       if (nils !== "first" && nils !== "last")
         throw new LiquidError("invalid-argument", "The place for nil must be 'first' or 'last'");
       return after(mapEach(items, selector(textOf(property, context), context)), (keys) =>
-        [...items.keys()]
-          .sort((left, right) => orderKeys(keys[left], keys[right], nils === "first" ? -1 : 1, context))
-          .map((index) => items[index]),
+        rubySort([...items.keys()], (left, right) =>
+          orderKeys(keys[left], keys[right], nils === "first" ? -1 : 1, context),
+        ).map((index) => items[index]),
       );
     }),
 });

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { compare } from "@decant/core/values";
+import { rubySort } from "../values/ruby-sort.js";
 import type { Settings } from "../values/settings.js";
 import { byDate, type Document } from "./document.js";
 import { permalinkEnding } from "./permalink.js";
@@ -28,15 +29,16 @@ export class Collection {
   /** Orders the documents by the setting `order` or `sort_by`, or else by date, and keeps the last so many. */
   arrange(limit = 0): void {
     const { order, sort_by: key } = this.label === "posts" ? ({} as Settings) : this.settings;
-    const documents = this.documents.sort(byDate);
+    const byKey = (left: Document, right: Document): number => {
+      const [first = null, second = null] = [left, right].map(({ data }) => data[key as string]);
+      return Number(first === null) - Number(second === null) || compare(first, second) || byDate(left, right);
+    };
+    const isKeyed = typeof key === "string" && !Array.isArray(order);
+    const documents = rubySort(this.documents, isKeyed ? byKey : byDate);
     if (Array.isArray(order)) {
       const paths = order.map((entry) => posix.join(this.folder, String(entry)));
       const rank = ({ path }: Document): number => (paths.includes(path) ? paths.indexOf(path) : paths.length);
       documents.sort((left, right) => rank(left) - rank(right));
-    } else if (typeof key === "string") {
-      documents.sort(({ data: { [key]: left = null } }, { data: { [key]: right = null } }) =>
-        left === null || right === null ? Number(left === null) - Number(right === null) : (compare(left, right) ?? 0),
-      );
     }
     this.documents = limit > 0 ? documents.slice(-limit) : documents;
     for (const [index, document] of this.documents.entries()) document.index = index;

@@ -11,8 +11,9 @@ export function outputsOf(site: Site): Map<string, SiteFile> {
   const written = [...site.staticFiles, ...site.documents].filter(({ isWritten }) => isWritten);
   for (const item of [...site.pages, ...written]) {
     const path = item.outputPath;
-    if (sources.has(path)) site.warn(`Both ${sources.get(path)} and ${item.path} are written to ${path}`);
-    sources.set(path, item.path);
+    const name = "sheet" in item ? item.sheet.file.name : item.path;
+    if (sources.has(path)) site.warn(`Both ${sources.get(path)} and ${name} are written to ${path}`);
+    sources.set(path, name);
     outputs.set(path, "file" in item ? { copyOf: item.file } : { text: item.output ?? "" });
   }
   for (const [path, source] of sources) {

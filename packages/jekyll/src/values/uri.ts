@@ -1,5 +1,7 @@
 // URLs as Jekyll treats them, by RFC 3986. `URL` follows the WHATWG's rules, which escape other characters.
 
+import { stripEnd } from "@decant/core/values";
+
 const PARTS = /^(?:([a-z][a-z\d+.-]*):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/is;
 const DEFAULT_PORTS: Readonly<Record<string, string>> = { http: ":80", https: ":443" };
 
@@ -46,7 +48,9 @@ export function normalizeUri(url: string): string {
   if (/^(?:\/[\w~-][\w.~-]*)*\/?$/.test(url)) return url;
   const [, scheme, authority, path = "", query, fragment] = PARTS.exec(url) as RegExpExecArray;
   const protocol = scheme?.toLowerCase();
-  const segments = path.split("/").map((segment) => reencode(segment, UNSAFE_IN_SEGMENT));
+  const segments = stripEnd(path)
+    .split("/")
+    .map((segment) => reencode(segment, UNSAFE_IN_SEGMENT));
   const pairs = query?.split("&").filter((pair) => pair !== "");
   return [
     protocol && `${protocol}:`,
