@@ -71,6 +71,7 @@ const GRAMMARS: Readonly<Record<string, Syntax>> = {
   r,
   ruby,
   rust,
+  sass: scss,
   scala,
   scss,
   shell: bash,
@@ -98,15 +99,23 @@ interface Prism {
   readonly hooks: { run(name: string, environment: object): void };
 }
 
+/** Prism reads the text around Liquid's tags as HTML, and Rouge leaves it plain. */
+function tokenizeLiquid(code: string, tokenizeTag: (tag: string) => Tokens): Tokens {
+  const parts = code.split(/(\{[{%](?:[^{}]|\{\{[^{}]*\}\})*\}\}?)/);
+  return parts.map((part, index) => (index % 2 === 1 ? tokenizeTag(part) : { type: "text", content: part }));
+}
+
 /** Splits code into Prism's tokens. A grammar is built when its language first turns up. */
 export function tokenize(code: string, lexer: string): Tokens {
   const syntax = Object.hasOwn(GRAMMARS, lexer) ? GRAMMARS[lexer] : undefined;
   if (!syntax) return code;
-  refractor.register(syntax);
+  // CSS and JavaScript extend the markup grammar. A fixed order keeps a page independent of the pages before it.
+  for (const grammar of [markup, css, javascript, syntax]) refractor.register(grammar);
   const prism = refractor as unknown as Prism;
   const language = syntax.displayName;
+  if (syntax === liquid) return tokenizeLiquid(code, (tag) => prism.tokenize(tag, refractor.languages.liquid));
   const run = { code, language, grammar: refractor.languages[language], tokens: code as Tokens };
-  // Template languages cut their tags out of the markup around them in these hooks.
+  // PHP cuts its tags out of the markup around them in these hooks.
   prism.hooks.run("before-tokenize", run);
   run.tokens = prism.tokenize(run.code, run.grammar);
   prism.hooks.run("after-tokenize", run);

@@ -44,6 +44,7 @@ const COMMON: Classes = {
   "string-literal": "s",
   symbol: "ss",
   tag: "nt",
+  text: "",
   title: "gh",
   url: "sx",
   variable: "nv",
@@ -54,7 +55,14 @@ const STYLES: Classes = { comment: "c", number: "m", string: "quoted" };
 const MARKUP: Classes = { comment: "c", punctuation: "inherit", namespace: "inherit", "attr-equals": "na" };
 const SETTINGS: Classes = { comment: "c", key: "py", value: "s", section: "nn", table: "nn" };
 const NAMES: Classes = { plain: "n" };
-const C_FAMILY: Classes = { plain: "n", function: "n", constant: "n", "class-name": "n", boolean: "nb" };
+const C_FAMILY: Classes = {
+  plain: "n",
+  function: "n",
+  constant: "n",
+  "class-name": "n",
+  boolean: "nb",
+  directive: "cp",
+};
 
 /**
  * Where a lexer of Rouge's departs from the common classes. `plain` is for the words that Prism leaves unmarked,
@@ -67,6 +75,7 @@ const BY_LEXER: Readonly<Record<string, Classes>> = {
   csharp: { ...NAMES, "class-name": "n", number: "m", boolean: "k" },
   css: STYLES,
   diff: { prefix: "inherit" },
+  markdown: { blockquote: "gt", title: "gu", list: "p" },
   elixir: NAMES,
   go: { ...NAMES, function: "n", comment: "c", number: "m", builtin: "kt", boolean: "no" },
   haskell: { ...NAMES, hvariable: "n", constant: "kt" },
@@ -77,7 +86,7 @@ const BY_LEXER: Readonly<Record<string, Classes>> = {
   json: { string: "s2", operator: "p" },
   jsx: SCRIPT,
   kotlin: NAMES,
-  liquid: { plain: "nv", delimiter: "p", string: "quoted", tag: "", "attr-name": "", "attr-value": "" },
+  liquid: { plain: "nv", delimiter: "p", string: "quoted", object: "nv", boolean: "kc" },
   lua: NAMES,
   php: { string: "quoted", delimiter: "cp" },
   properties: SETTINGS,
@@ -96,23 +105,16 @@ const BY_LEXER: Readonly<Record<string, Classes>> = {
   yaml: { plain: "s", punctuation: "pi", boolean: "no", null: "no", number: "m", datetime: "s", scalar: "s" },
 };
 
-const DECLARATION = /^(?:var|let|const|function|class|public|private|protected|static|final|extends|implements)$/;
-const PRIMITIVE = /^(?:void|int|char|float|double|long|short|unsigned|bool|boolean|byte|size_t)$/;
-const DECLARING_LEXERS = new Set(["java", "javascript", "jsx", "typescript"]);
-
 /** The class of words that are no token to Prism. */
 export function plainClass(lexer: string): string {
   return BY_LEXER[lexer]?.plain ?? "";
 }
 
-function refined(name: string, text: string, lexer: string): string {
+function refined(name: string, text: string): string {
   if (name === "quoted") return text.startsWith("'") ? "s1" : "s2";
   if (name === "c1" && text.startsWith("/*")) return "cm";
   if (name === "mi") return /^0x/i.test(text) ? "mh" : text.includes(".") ? "mf" : name;
-  if (name !== "k") return name;
-  if (PRIMITIVE.test(text)) return "kt";
-  if (DECLARING_LEXERS.has(lexer) && DECLARATION.test(text)) return "kd";
-  return (lexer === "python" || lexer === "java") && (text === "import" || text === "from") ? "kn" : name;
+  return name;
 }
 
 /** The class of a token, or `undefined` if it takes that of the token around it. */
@@ -121,7 +123,7 @@ export function tokenClass(token: Token, lexer: string): string | undefined {
   for (const type of [token.type].concat(token.alias ?? [])) {
     const name = own?.[type] ?? COMMON[type];
     if (name === "inherit") return undefined;
-    if (typeof name === "string") return refined(name, leadingText(token), lexer);
+    if (typeof name === "string") return refined(name, leadingText(token));
   }
   return undefined;
 }

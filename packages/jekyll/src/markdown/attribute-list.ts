@@ -1,5 +1,5 @@
 import type { AttributeList, Document, Node } from "./document.js";
-import { endOfMatch, type Lookahead, trimStart } from "./scanning.js";
+import { endOfMatch, Lookahead, trimStart } from "./scanning.js";
 
 const CLOSING_BRACE = /(?<!\\)\}/g;
 const ITEM = /(?<!\S)(?:(\w[\w-]*)(?:=(["'])((?:\\\2|[\s\S])*?)\2)?|((?:#[A-Za-z][\w:-]*|\.[^\s.#]+)+))(?!\S)/g;
@@ -38,11 +38,11 @@ export function parseAttributeList(body: string, earlier?: AttributeList): Attri
 }
 
 /** Splits off the attribute list with which a list item or a term may start. */
-export function leadingAttributes(line: Lookahead): { list: AttributeList | undefined; rest: string } {
-  const start = line.text.length - trimStart(line.text).length;
-  const braces = readBraces(line, start);
-  if (!braces || endOfMatch(DEFINITION_OR_EXTENSION, braces.body, 0) >= 0) return { list: undefined, rest: line.text };
-  return { list: parseAttributeList(braces.body), rest: trimStart(line.text.slice(braces.end)) };
+export function leadingAttributes(line: string): { list: AttributeList | undefined; rest: string } {
+  const start = line.length - trimStart(line).length;
+  const braces = line.startsWith("{:", start) && readBraces(new Lookahead(line), start);
+  if (!braces || endOfMatch(DEFINITION_OR_EXTENSION, braces.body, 0) >= 0) return { list: undefined, rest: line };
+  return { list: parseAttributeList(braces.body), rest: trimStart(line.slice(braces.end)) };
 }
 
 /** Gives a node the attributes of a list, after those of the definitions that the list names. */

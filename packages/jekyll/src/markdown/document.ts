@@ -15,13 +15,13 @@ export type ContentModel = "block" | "span" | "raw";
  * A markdown-it token that holds its content as children, not between an opening and a closing token: an attribute
  * list applies to the whole of what precedes it, and kramdown indents its output by depth.
  */
-export interface Node extends Token {
-  children: Node[] | null;
+export class Node extends Token {
+  declare children: Node[] | null;
   /** Text that becomes the children, once all definitions are known. */
-  source?: string;
-  attributeList?: AttributeList | undefined;
-  model?: ContentModel;
-  selfClosing?: boolean;
+  source: string | undefined = undefined;
+  attributeList: AttributeList | undefined = undefined;
+  model: ContentModel | undefined = undefined;
+  selfClosing = false;
 }
 
 /** What the rules share while they read one text: markdown-it's `env`. */
@@ -50,13 +50,13 @@ export function createDocument(options: Options): Document {
 }
 
 export function leaf(type: string, content = ""): Node {
-  const node: Node = new Token(type, "", 0);
+  const node = new Node(type, "", 0);
   node.content = content;
   return node;
 }
 
 export function branch(type: string, tag: string, children: Node[] = []): Node & { children: Node[] } {
-  const node: Node = new Token(type, tag, 0);
+  const node = new Node(type, tag, 0);
   node.children = children;
   return node as Node & { children: Node[] };
 }

@@ -6,8 +6,7 @@ const LITERALS = new Set(["text", "code_inline", "math_inline", "entity", "quote
 function plainText(nodes: readonly Node[] | null, types: ReadonlySet<string>): string {
   let text = "";
   for (const node of nodes ?? []) {
-    if (!types.has(node.type)) text += plainText(node.children, types);
-    else text += node.type === "symbol" ? node.content.replace("\u00a0", " ") : node.content;
+    text += types.has(node.type) ? node.content : plainText(node.children, types);
   }
   return text;
 }
@@ -25,7 +24,7 @@ export function asciiId(title: string): string {
 
 /** GitHub's form, which keeps the letters and digits of any script. */
 export function githubId(title: string): string {
-  const dropped = /[^ -~]/.test(title) ? /[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\p{Join_C} \t-]/gu : /[^\w -]/g;
+  const dropped = /[^ -~]/.test(title) ? /[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} \t-]/gu : /[^\w -]/g;
   return title.toLowerCase().replace(dropped, "").replace(/[ \t]/g, "-");
 }
 

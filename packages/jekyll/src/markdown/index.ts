@@ -1,5 +1,5 @@
 import MarkdownIt from "markdown-it";
-import { createDocument } from "./document.js";
+import { createDocument, type Node } from "./document.js";
 import { type Options, readOptions, siteOptions } from "./options.js";
 import { withoutLastLineFeed } from "./render/markup.js";
 import { kramdownOutput, writeDocument } from "./render/renderer.js";
@@ -19,7 +19,7 @@ function converter(syntax: (md: MarkdownIt) => void, options: Options): (text: s
   return (text) => {
     md ??= new MarkdownIt("zero").use(syntax).use(kramdownOutput);
     const document = createDocument(options);
-    return writeDocument(md.parse(text, document), md, document);
+    return writeDocument(md.parse(text, document) as Node[], md, document);
   };
 }
 

@@ -17,7 +17,7 @@ function nameTerms(list: Node, document: Document): void {
 function resolveBlocks(nodes: Node[], md: MarkdownIt, document: Document): void {
   let kept = 0;
   for (const node of nodes) {
-    if (node.type === "marker" || (node.type === "blank" && nodes[kept - 1]?.type === "blank")) continue;
+    if (node.type === "marker" || (node.type === "blank" && kept > 0 && nodes[kept - 1]?.type === "blank")) continue;
     nodes[kept++] = node;
     if (node.source !== undefined) node.children = readSpans(node.source, md, document);
     else if (node.children) resolveBlocks(node.children, md, document);
@@ -26,7 +26,7 @@ function resolveBlocks(nodes: Node[], md: MarkdownIt, document: Document): void 
       node.info = (document.options.idsFromText ? titleOf(node, document.options) : node.source) ?? "";
     if (node.tag === "dl") nameTerms(node, document);
   }
-  nodes.length = kept;
+  if (kept < nodes.length) nodes.length = kept;
 }
 
 /** Replaces text nodes, in all nodes that `enters` accepts. `replace` gives `undefined` to keep one. */
@@ -71,7 +71,7 @@ function breakLines(nodes: Node[], lineEnd: string): void {
     if (!text.content.includes(lineEnd)) return undefined;
     const [first, ...lines] = text.content.split(lineEnd);
     const parts = [leaf("text", first), ...lines.flatMap((line) => [leaf("hardbreak"), leaf("text", `\n${line}`)])];
-    const endsBlock = parent.source !== undefined && text === parent.children?.at(-1) && lines.at(-1) === "";
+    const endsBlock = parent.type === "paragraph" && text === parent.children?.at(-1) && lines.at(-1) === "";
     if (endsBlock) parts.splice(-2, 1);
     return parts;
   });
@@ -91,6 +91,6 @@ export function resolve(source: string, nodes: Node[], md: MarkdownIt, document:
   if (document.abbreviations.size > 0) for (const tree of trees) markAbbreviations(tree, document);
 
   const { gfm, hardWrap, autoIds, idPrefix } = document.options;
-  if (hardWrap || (gfm && source.includes("\\\n"))) breakLines(nodes, hardWrap ? "\n" : "\\\n");
+  if (hardWrap || (gfm && /\\[ \t]*\n/.test(source))) breakLines(nodes, hardWrap ? "\n" : "\\\n");
   if (gfm && autoIds) nameHeadings(nodes, idPrefix, idNumbering());
 }

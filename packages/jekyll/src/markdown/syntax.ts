@@ -9,11 +9,11 @@ import { hashHeading, underlinedHeading } from "./block/heading.js";
 import { htmlBlock } from "./block/html.js";
 import { list } from "./block/list.js";
 import { displayMath } from "./block/math.js";
-import { paragraph } from "./block/paragraph.js";
+import { paragraph, strayLine } from "./block/paragraph.js";
 import { quote } from "./block/quote.js";
 import { type BlockRule, BlockState } from "./block/state.js";
 import { table } from "./block/table.js";
-import { textBlock } from "./document.js";
+import { type Node, textBlock } from "./document.js";
 import { resolve } from "./resolve.js";
 import { spanDirective } from "./span/directives.js";
 import { emphasis, strikethrough } from "./span/emphasis.js";
@@ -39,7 +39,7 @@ function install(md: MarkdownIt, State: typeof BlockState, blocks: Rules<BlockRu
   md.core.ruler.at("block", ({ src, env, tokens }) => {
     new State(src.endsWith("\n") ? src : `${src}\n`, md, env, tokens).readRest();
   });
-  md.core.ruler.at("inline", ({ src, env, tokens }) => resolve(src, tokens, md, env));
+  md.core.ruler.at("inline", ({ src, env, tokens }) => resolve(src, tokens as Node[], md, env));
 }
 
 const blankLines: BlockRule = (state, line) => {
@@ -57,6 +57,7 @@ export function kramdownSyntax(md: MarkdownIt): void {
     {
       blankLines,
       indentedCode,
+      strayLine,
       fencedCode,
       quote,
       hashHeading,

@@ -6,7 +6,8 @@ const GFM_FENCE = / {0,3}(`{3,}|~{3,})/y;
 const TILDE_FENCE = /(~{3,})/y;
 
 function isIndented(state: BlockState, line: number): boolean {
-  return line < state.lineMax && state.start(line) < 0;
+  const start = state.bMarks[line] ?? 0;
+  return state.src[start] === "\t" || state.src.startsWith("    ", start);
 }
 
 /** The line after the indented lines from `line` on, with the blank lines among them and their lazy continuations. */

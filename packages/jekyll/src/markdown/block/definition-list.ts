@@ -1,11 +1,10 @@
 import { leadingAttributes } from "../attribute-list.js";
 import { branch, leaf, type Node, textBlock } from "../document.js";
-import { Lookahead } from "../scanning.js";
 import { dropLastBlank, itemMarker, readItems } from "./item.js";
 import type { BlockRule } from "./state.js";
 
 function term(line: string): Node {
-  const { list, rest } = leadingAttributes(new Lookahead(line));
+  const { list, rest } = leadingAttributes(line);
   const node = textBlock("line", "dt", rest);
   node.attributeList = list;
   return node;

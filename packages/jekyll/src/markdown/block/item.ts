@@ -1,6 +1,6 @@
 import { leadingAttributes } from "../attribute-list.js";
 import { branch, type Node } from "../document.js";
-import { Lookahead, trimStart } from "../scanning.js";
+import { trimStart } from "../scanning.js";
 import type { BlockState } from "./state.js";
 
 const MARKER = /^( {0,3})(?:([-+*])|(:)|\d+\.)(?=[ \t|])/;
@@ -52,7 +52,7 @@ class Item {
 
   constructor(line: string, marker: ItemMarker, followsBlank: boolean) {
     const text = trimStart(line.slice(marker.width));
-    const { list, rest } = leadingAttributes(new Lookahead(text));
+    const { list, rest } = leadingAttributes(text);
     let column = marker.width;
     for (const space of line.slice(marker.width, line.length - text.length)) {
       column += space === "\t" ? 4 - (column % 4) : 1;

@@ -15,6 +15,17 @@ function endsParagraph(state: BlockState, line: number): boolean {
   return !!marker || lead === ">" || opensHeading(state, line) || opensFence(state, line);
 }
 
+/** A line indented by a few spaces and a tab is neither code nor a paragraph. Its spans stand in no element. */
+export const strayLine: BlockRule = (state, line) => {
+  if (state.start(line) >= 0) return false;
+  const source = `${state.text(line)}\n`;
+  const last = state.tokens.at(-1);
+  if (last?.type === "spans") last.source += source;
+  else state.tokens.push(textBlock("spans", "", source));
+  state.line = line + 1;
+  return true;
+};
+
 export const paragraph: BlockRule = (state, line) => {
   let next = line + 1;
   while (!endsParagraph(state, next)) next++;

@@ -121,7 +121,11 @@ export const table: BlockRule = (state, line) => {
   let end = line;
   for (; end < state.lineMax && PIPE.test(state.text(end)); end++) lines.push(state.text(end));
   state.firstPossibleTable = end;
-  if (end === line || !state.isBoundary(end) || !hasPipesInText(state, lines.join("\n"))) return false;
+  if (end === line) return false;
+  // As in kramdown, an attribute list before the lines is used up even if they turn out to be no table.
+  const attributeList = state.pendingAttributes;
+  state.pendingAttributes = undefined;
+  if (!state.isBoundary(end) || !hasPipesInText(state, lines.join("\n"))) return false;
 
   const { sections, columns } = readSections(lines);
   if (!sections.some(({ tag }) => tag === "tbody")) return false;
@@ -129,7 +133,7 @@ export const table: BlockRule = (state, line) => {
   const widest = rows.reduce((most, cells) => Math.max(most, cells.length), 0);
   const filled = rows.reduce((sum, cells) => sum + widest - cells.length, 0);
   const children = sections.map((section) => sectionNode(section, columns, filled > MAX_FILLED_CELLS ? 0 : widest));
-  state.add(branch("container", "table", children));
+  state.add(branch("container", "table", children)).attributeList = attributeList;
   state.line = end;
   return true;
 };

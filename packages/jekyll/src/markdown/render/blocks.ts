@@ -100,6 +100,7 @@ export const blockWriters: Readonly<Record<string, Writer>> = {
   heading,
   list,
   item,
+  spans: (node, page) => page.write(node.children),
   blank: () => "\n",
   hr: (node, page) => page.line(`<hr${writeAttributes(node.attrs)} />`),
   cell: (node, page) =>

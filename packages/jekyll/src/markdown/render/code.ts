@@ -15,6 +15,7 @@ function highlighted(code: string, language: string | undefined, options: Highli
 
 /** A node's attributes with another class, or with none if that is empty. */
 function withClass(node: Node, classes: string): Attributes {
+  if (!node.attrs) return classes ? [["class", classes]] : null;
   const attributes = new Map(node.attrs);
   if (classes) attributes.set("class", classes);
   else attributes.delete("class");

@@ -1,5 +1,6 @@
 const ESCAPES: Readonly<Record<string, string>> = { "<": "&lt;", ">": "&gt;", "&": "&amp;", '"': "&quot;" };
 const LONE_AMPERSAND = String.raw`&(?![\w:][-\w.:]*;|#\d+;|#x[\da-fA-F]+;)`;
+const SPECIAL = /[<>&]/;
 const IN_TEXT = new RegExp(`[<>]|${LONE_AMPERSAND}`, "g");
 const IN_ATTRIBUTE = new RegExp(`[<>"]|${LONE_AMPERSAND}`, "g");
 
@@ -11,7 +12,7 @@ function escaped(character: string): string {
 
 /** Escapes text, and leaves the entities in it as they are. */
 export function escapeText(text: string): string {
-  return text.replace(IN_TEXT, escaped);
+  return SPECIAL.test(text) ? text.replace(IN_TEXT, escaped) : text;
 }
 
 export function writeAttributes(attributes: Attributes): string {

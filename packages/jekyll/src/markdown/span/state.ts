@@ -1,6 +1,6 @@
 import type MarkdownIt from "markdown-it";
 import StateInline from "markdown-it/lib/rules_inline/state_inline.mjs";
-import { type Document, MAX_DEPTH, type Node } from "../document.js";
+import { type Document, leaf, MAX_DEPTH, type Node } from "../document.js";
 import { Lookahead } from "../scanning.js";
 
 /** Reads a span that starts at `state.pos`, and moves that past it. */
@@ -17,7 +17,7 @@ interface Frame {
 }
 
 /** How many times its own length a text may be read in vain, before opening delimiters count as text. */
-const PATIENCE = 48;
+const PATIENCE = 32;
 
 /**
  * markdown-it's inline state, for kramdown's way of nesting: a span is read from its opener on until its closer turns
@@ -30,6 +30,13 @@ export class SpanState extends StateInline {
   readonly frames: Frame[] = [];
   syntax: Syntax = "all";
   #patience = PATIENCE * this.src.length + 1000;
+
+  override pushPending(): Node {
+    const node = leaf("text", this.pending);
+    this.tokens.push(node);
+    this.pending = "";
+    return node;
+  }
 
   /** Adds a node, and goes on at `end`. */
   add(node: Node, end: number): true {
@@ -85,7 +92,7 @@ export class SpanState extends StateInline {
 
 /** Ends the innermost open span at its closer. Skipping to the end of the text stops the tokenizer. */
 export const closer: SpanRule = (state) => {
-  const frame = state.frames[state.frames.length - 1];
+  const frame = state.frames.length > 0 ? state.frames.at(-1) : undefined;
   if (!frame?.closes()) return false;
   frame.end = state.pos;
   state.pos = state.posMax;
