@@ -50,6 +50,14 @@ const RULES: Readonly<Record<string, readonly WordRule[]>> = {
     { from: ["n", "k"], word: /^(?:puts|print|require|require_relative|self)$/, to: "nb" },
   ],
   rust: [FUNCTION_NAMES],
+  scala: [
+    { from: ["n"], word: /^[A-Z]/, after: /^[:[]$/, to: "kt" },
+    { from: ["n", "nf"], word: /^[A-Z]/, to: "nc" },
+    { from: ["n"], after: /^va[lr]$/, to: "nv" },
+    { from: ["n"], after: /^\.$/, to: "py" },
+    { from: ["o"], word: /^(?:[:=]|=>|<-)$/, to: "k" },
+    FUNCTION_NAMES,
+  ],
   shell: [
     {
       from: [""],
