@@ -76,7 +76,7 @@ const BY_LEXER: Readonly<Record<string, Classes>> = {
   css: STYLES,
   diff: { prefix: "inherit" },
   markdown: { blockquote: "gt", title: "gu", list: "p" },
-  docker: { comment: "c", instruction: "s" },
+  docker: { comment: "c" },
   elixir: NAMES,
   go: { ...NAMES, function: "n", comment: "c", number: "m", builtin: "kt", boolean: "no" },
   haskell: { ...NAMES, hvariable: "n", constant: "kt" },
