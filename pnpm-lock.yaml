@@ -40,6 +40,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@decant/cli':
+        specifier: workspace:^
+        version: link:../cli
       '@decant/conformance':
         specifier: workspace:^
         version: link:../../packages/conformance
@@ -79,9 +82,15 @@ importers:
       '@decant/extra-syntax':
         specifier: workspace:*
         version: link:../../packages/extra-syntax
+      '@decant/jekyll':
+        specifier: workspace:^
+        version: link:../../packages/jekyll
       '@decant/liquid':
         specifier: workspace:*
         version: link:../../packages/liquid
+      '@decant/pages':
+        specifier: workspace:^
+        version: link:../../packages/pages
       '@decant/standard-filters':
         specifier: workspace:*
         version: link:../../packages/standard-filters
@@ -91,6 +100,9 @@ importers:
       '@decant/translate':
         specifier: workspace:*
         version: link:../../packages/translate
+      chokidar:
+        specifier: ^4.0.2
+        version: 4.0.3
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -103,6 +115,10 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+    devDependencies:
+      playwright-core:
+        specifier: ^1.64.1
+        version: 1.66.1
 
   examples:
     dependencies:
@@ -237,9 +253,6 @@ importers:
       '@types/markdown-it':
         specifier: ^14.2.0
         version: 14.2.0
-      '@types/prismjs':
-        specifier: ^1.26.6
-        version: 1.26.6
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
@@ -282,7 +295,7 @@ importers:
         specifier: workspace:^
         version: link:../liquid
       express:
-        specifier: ^5.1.0
+        specifier: ^5.3.0
         version: 5.3.0
 
   packages/redis:
@@ -1182,6 +1195,10 @@ packages:
   chardet@2.2.0:
     resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
 
+  chokidar@4.0.3:
+    resolution: {integrity: sha512-Qgzu8kfBvo+cA4962jnP1KkS6Dop5NS6g7R5LFYJr4b8Ub94PPQXUksCw9PvXoeXPRRddRNC5C1JQUR2SMGtnA==}
+    engines: {node: '>= 14.16.0'}
+
   chokidar@5.0.0:
     resolution: {integrity: sha512-TQMmc3w+5AxjpL8iIiwebF73dRDF4fBIieAqGn9RGCWaEVwQ6Fb2cGe31Yns0RRIzii5goJ1Y7xbMwo1TxMplw==}
     engines: {node: '>= 20.19.0'}
@@ -1774,6 +1791,11 @@ packages:
     resolution: {integrity: sha512-uB80kBFb/tfd68bVleG9T5GGsGPjJrLAUpR5PZIrhBnIaRTQRjqdJSsIKkOP6OAIFbj7GOrcudc5pNjZ+geV2g==}
     engines: {node: '>=6'}
 
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
+
   pnpm@10.34.9:
     resolution: {integrity: sha512-9JtajqD97bRLs8DB1ldQkqU8KVDZW3rRXfEfF5dId6LeOgHAfpNOmyjOcW5RwJqUlixzBtCb4uHksYqMh2L9Mg==}
     engines: {node: '>=18.12'}
@@ -1828,6 +1850,10 @@ packages:
   read-yaml-file@1.1.0:
     resolution: {integrity: sha512-VIMnQi/Z4HT2Fxuwg5KrY174U1VdUIASQVWXXyqtNRtxSr9IYkn1rsI6Tb6HsrHCmB7gVpNwX6JxPTHcH6IoTA==}
     engines: {node: '>=6'}
+
+  readdirp@4.1.2:
+    resolution: {integrity: sha512-GDhwkLfywWL2s6vEjyhri+eXmfH6j1L7JE27WhqLeYzoh/A3DBaYGEj2H/HFZCn/kMfim73FXxEJTw06WtxQwg==}
+    engines: {node: '>= 14.18.0'}
 
   readdirp@5.1.1:
     resolution: {integrity: sha512-Kko+Y5XQ6fM+Ce3dq3m9YGxnacYZYl9cA1wZjaF3Vbry2L3i1qVg8+CAgNPsXRArPMUMCaOR7oa9Nqntc43JKA==}
@@ -2773,6 +2799,10 @@ snapshots:
 
   chardet@2.2.0: {}
 
+  chokidar@4.0.3:
+    dependencies:
+      readdirp: 4.1.2
+
   chokidar@5.0.0:
     dependencies:
       readdirp: 5.1.1
@@ -3327,6 +3357,8 @@ snapshots:
 
   pify@4.0.1: {}
 
+  playwright-core@1.66.1: {}
+
   pnpm@10.34.9: {}
 
   postcss@8.5.35:
@@ -3379,6 +3411,8 @@ snapshots:
       js-yaml: 3.15.3
       pify: 4.0.1
       strip-bom: 3.0.0
+
+  readdirp@4.1.2: {}
 
   readdirp@5.1.1: {}
 

@@ -1,6 +1,7 @@
 // Writes docs/reference/FLAVOR.md from the declarations of tags, filters and operators. `--check` only compares.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { extended } from "../packages/extended/dist/index.js";
+import { jekyll } from "../packages/jekyll/dist/index.js";
 import { environment, standard } from "../packages/liquid/dist/index.js";
 
 const PAGES = [
@@ -16,6 +17,14 @@ const PAGES = [
     introduction:
       "`extended()` of `@decant/extended` has all of [the standard flavor](standard.md), and what follows. " +
       "[Its guide](../extended.md) describes the expressions that it adds.",
+  },
+  {
+    flavor: jekyll(),
+    base: standard(),
+    title: "The Jekyll flavor",
+    introduction:
+      "`jekyll()` of `@decant/jekyll` has [the standard flavor](standard.md), with what follows added or replaced. " +
+      "[Its guide](../jekyll.md) describes building sites.",
   },
 ];
 

@@ -2,8 +2,9 @@ import { cpus } from "node:os";
 import { Command } from "commander";
 import { type Comparison, compare, verify } from "./comparison.js";
 import { formatting } from "./formatting.js";
-import { comparisonReport, formattingReport, means, scalingReport } from "./report.js";
+import { buildReport, comparisonReport, formattingReport, means, scalingReport } from "./report.js";
 import { scaling } from "./scaling.js";
+import { siteBuilds } from "./site-builds.js";
 import { ownWorkloads, workloadsFrom } from "./workloads.js";
 
 interface Flags {
@@ -12,6 +13,7 @@ interface Flags {
   readonly time: number;
   readonly scaling?: true;
   readonly formatting?: true;
+  readonly jekyll?: true;
   readonly json?: true;
 }
 
@@ -22,6 +24,7 @@ const flags = new Command("npm run bench --")
   .option("--time <milliseconds>", "time for each engine on each measure of each workload", Number, 600)
   .option("--scaling", "measure how time grows with size instead")
   .option("--formatting", "measure the currency and datetime filters beside Intl instead")
+  .option("--jekyll", "measure builds of a generated site beside Jekyll, which must be installed, instead")
   .option("--json", "print JSON")
   .parse()
   .opts<Flags>();
@@ -36,6 +39,9 @@ if (flags.scaling) {
 } else if (flags.formatting) {
   const costs = await formatting(flags.time);
   console.log(flags.json ? JSON.stringify({ machine, costs }, null, 2) : `${machine}\n\n${formattingReport(costs)}`);
+} else if (flags.jekyll) {
+  const builds = siteBuilds();
+  console.log(flags.json ? JSON.stringify({ machine, builds }, null, 2) : `${machine}\n\n${buildReport(builds)}`);
 } else {
   const all = flags.workloads ? workloadsFrom(flags.workloads) : ownWorkloads();
   const workloads = all.filter(({ name }) => name.includes(flags.only ?? ""));

@@ -2,6 +2,7 @@ import { type Comparison, PEERS, type Peer } from "./comparison.js";
 import { MEASURES, type Measure } from "./engines.js";
 import type { FormattingCost } from "./formatting.js";
 import type { Scaling } from "./scaling.js";
+import type { SiteBuilds } from "./site-builds.js";
 import { geometricMean } from "./timing.js";
 
 /** How many times as fast as the peer Decant is. */
@@ -56,6 +57,15 @@ export function formattingReport(costs: readonly FormattingCost[]): string {
     (decant / intl).toFixed(2),
   ]);
   return table(["Microseconds for 10,000 rows", "Decant", "Intl", "ratio"], rows);
+}
+
+export function buildReport({ jekyll, decant, tenfold }: SiteBuilds): string {
+  const rows = [
+    ["Jekyll, 1,000 posts", jekyll.toFixed(2), (jekyll / decant).toFixed(1)],
+    ["Decant, 1,000 posts", decant.toFixed(2), "1.0"],
+    ["Decant, 10,000 posts", tenfold.toFixed(2), (tenfold / decant).toFixed(1)],
+  ];
+  return table(["Whole process", "seconds", "ratio"], rows);
 }
 
 function table(head: readonly string[], rows: readonly (readonly string[])[]): string {

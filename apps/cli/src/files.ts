@@ -9,7 +9,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { basename, dirname, join, sep } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { type DecodeOptions, decodeText } from "@decant/liquid/node";
 import { inputAt, noteInput } from "./inputs.js";
@@ -46,15 +46,21 @@ export function requireFolder(folder: string): string {
 }
 
 /** The paths of the templates under a folder, relative to it, with forward slashes. */
+export function liquidFiles(folder: string, prefix = ""): string[] {
+  const entries = attempt("read", folder, () => readdirSync(folder, { withFileTypes: true }));
+  const paths = entries.flatMap((entry) => {
+    const { name } = entry;
+    if (name.startsWith(".") || name === "node_modules") return [];
+    if (entry.isDirectory()) return liquidFiles(join(folder, name), `${prefix}${name}/`);
+    const isTemplate = /\.liquid$/i.test(name) && statSync(join(folder, name), { throwIfNoEntry: false })?.isFile();
+    return isTemplate ? prefix + name : [];
+  });
+  return paths.sort();
+}
+
+/** The same, for a command that needs some. */
 export function templateFiles(folder: string): string[] {
-  const paths = readdirSync(requireFolder(folder), { recursive: true, encoding: "utf8" }).map((path) =>
-    path.replaceAll(sep, "/"),
-  );
-  const isTemplate = (path: string): boolean =>
-    /\.liquid$/i.test(path) &&
-    !/(?:^|\/)(?:node_modules|\.[^/]*)\//.test(path) &&
-    statSync(join(folder, path), { throwIfNoEntry: false })?.isFile() === true;
-  const templates = paths.filter(isTemplate).sort();
+  const templates = liquidFiles(requireFolder(folder));
   if (templates.length === 0) throw new UsageError(`There are no .liquid files in ${folder}`);
   return templates;
 }

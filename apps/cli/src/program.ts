@@ -28,6 +28,25 @@ export function program(): Command {
     .option("--untrusted", "apply the tight limits for templates from strangers")
     .action(async (file, flags) => (await import("./commands/render.js")).render(file, flags));
 
+  withSiteOptions(decant.command("build"))
+    .description("build a Jekyll site")
+    .argument("[src]", "the site's folder", ".")
+    .option("--out <dir>", "where to write it, which is emptied (default: _site in the site's folder)")
+    .action(async (source, flags) => (await import("./commands/build.js")).build(source, flags));
+
+  withProjectOptions(decant.command("serve"))
+    .description("serve a Jekyll site or a folder of Liquid pages, and reload the browser on each change")
+    .argument("[dir]", "the project's folder", ".")
+    .option("--host <address>", "the address to listen on", "127.0.0.1")
+    .option("--port <number>", "the port, or 0 for any free one", "4000")
+    .action(async (folder, flags) => (await import("./commands/serve.js")).serve(folder, flags));
+
+  withProjectOptions(decant.command("page"))
+    .description("print one page of a project, as serve would give it")
+    .argument("<dir>", "the project's folder")
+    .argument("<url>", "such as /about/")
+    .action(async (folder, url, flags) => (await import("./commands/page.js")).page(folder, url, flags));
+
   withTemplateOptions(decant.command("analyze"))
     .description("list the variables, filters, tags and partials that a template uses")
     .argument("<file>", "the template, or - for stdin")
@@ -64,9 +83,27 @@ export function program(): Command {
   return decant;
 }
 
+function withSiteOptions(command: Command): Command {
+  return command
+    .option("--config <files>", "configuration files with commas between, in place of _config.yml")
+    .option("--drafts", "include the posts in _drafts")
+    .option("--future", "include posts that are dated in the future")
+    .option("--unpublished", "include what is marked as not published")
+    .option("--baseurl <path>", "the path under which the site is served")
+    .option("--theme <dir>", "a theme's folder, in place of the gem that the configuration names")
+    .option("--plugin <name>", "a package or a path whose default export is a plugin (repeatable)", collect);
+}
+
+function withProjectOptions(command: Command): Command {
+  return withSiteOptions(command)
+    .option("--flavor <name>", "the kind of project, if its files mislead: jekyll, or a flavor for Liquid pages")
+    .option("--data <[name=]file>", "for Liquid pages: variables from JSON, YAML, TOML or CSV (repeatable)", collect)
+    .option("--auto-escape", "for Liquid pages: escape output for HTML");
+}
+
 function withFlavorOptions(command: Command): Command {
   return command
-    .option("--flavor <name>", "the set of tags and filters: standard or extended")
+    .option("--flavor <name>", "the set of tags and filters: standard, extended or jekyll")
     .option("--plugin <name>", "a package or a path whose default export is a plugin (repeatable)", collect)
     .option("--config <file>", "the config file (default: decant.config.js, if there is one)")
     .option("--no-config", "read no config file");

@@ -1,7 +1,7 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { delimiter } from "node:path";
 import { fileURLToPath } from "node:url";
-import { expect } from "vitest";
+import { expect, onTestFinished } from "vitest";
 
 export { folderWith } from "../../../packages/liquid/test/support.js";
 
@@ -28,4 +28,19 @@ export function run(cwd: string, program: string, ...parameters: string[]): stri
   const { status, stdout, stderr, error } = spawnSync(program, parameters, { cwd, env, encoding: "utf8" });
   expect(status, `${program} ${parameters.join(" ")}\n${error ?? stdout + stderr}`).toBe(0);
   return stdout;
+}
+
+/** Runs `decant serve` on a free port of loopback until the test ends, and gives its address. */
+export async function serving(folder: string, ...parameters: string[]): Promise<string> {
+  const server = spawn(process.execPath, [main, "serve", folder, "--port", "0", ...parameters]);
+  onTestFinished(() => void server.kill());
+  let log = "";
+  return new Promise((resolve, reject) => {
+    server.on("exit", () => reject(new Error(log)));
+    server.stderr.on("data", (chunk) => {
+      log += chunk;
+      const origin = /^Serving .* at (http:\/\/[^/]+)/m.exec(log)?.[1];
+      if (origin) resolve(origin);
+    });
+  });
 }

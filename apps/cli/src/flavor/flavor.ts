@@ -24,9 +24,10 @@ export interface Flavor {
 export const FLAVORS: ReadonlyMap<string, string> = new Map([
   ["standard", "@decant/liquid"],
   ["extended", "@decant/extended"],
+  ["jekyll", "@decant/jekyll"],
 ]);
 
-const CONFIG_FILES = ["decant.config.js", "decant.config.mjs"];
+export const CONFIG_FILES: readonly string[] = ["decant.config.js", "decant.config.mjs"];
 
 /** The flags win over the config file, and that over the fallback. The code for users' modules is loaded only if there are any. */
 export async function loadFlavor(flags: FlavorFlags, fallback = "standard"): Promise<Flavor> {

@@ -5,9 +5,10 @@ import { readSite } from "./read.js";
 import { Site } from "./site.js";
 import { requireSafeDestination, writeSite } from "./write.js";
 
-/** The site's files by their path in the output, in memory. Nothing is written. */
-export async function renderSite(options: SiteOptions): Promise<Map<string, SiteFile>> {
-  return render(new Site(options));
+/** The site's files by their path in the output, in memory, and the `baseurl` to serve them under. */
+export async function renderSite(options: SiteOptions): Promise<{ files: Map<string, SiteFile>; baseurl: string }> {
+  const site = new Site(options);
+  return { files: render(site), baseurl: site.setting("baseurl") };
 }
 
 /** Writes the site, and removes whatever else its destination holds. If it fails, the destination stays as it was. */

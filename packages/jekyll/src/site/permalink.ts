@@ -27,7 +27,8 @@ export function tidyUrl(url: string): string {
 
 /** The file that serves the URL, as a path from the destination, which no URL leads out of. */
 export function outputPath(url: string, extension = ""): string {
-  const path = posix.join("/", percentDecode(url).replace(/[\\\0]/g, "/"));
+  const path = percentDecode(url);
   const file = path.endsWith("/") ? `${path}index` : path;
-  return (file.endsWith(extension) ? file : file + extension).slice(1);
+  const inside = posix.join("/", (file.endsWith(extension) ? file : file + extension).replace(/[\\\0]/g, "/"));
+  return (inside.endsWith("/") ? `${inside}index.html` : inside).slice(1);
 }

@@ -1,0 +1,42 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { Handler } from "@decant/pages";
+import type { DataFlags } from "../data/variables.js";
+import { requireFolder } from "../files.js";
+import type { SiteFlags } from "../jekyll-site.js";
+import type { TemplateFlags } from "../setup.js";
+
+export type ProjectFlags = SiteFlags & DataFlags & Omit<TemplateFlags, "config" | "plugin">;
+
+export interface Surroundings {
+  /** Where the project is served, if it is. */
+  readonly origin?: string;
+  onError(error: unknown, request: Request): void;
+}
+
+/** A folder as it was when it was opened. */
+export interface Project {
+  /** What it is, in words for its author. */
+  readonly kind: string;
+  /** The path under which its pages are, without a slash at the end. */
+  readonly base: string;
+  readonly handler: Handler;
+}
+
+const JEKYLL_MARKS = ["_config.yml", "_config.yaml", "_config.toml", "_posts", "_layouts"];
+
+/** Tells the kind of project by the files in the folder, unless `--flavor` says. */
+export async function openProject(folder: string, flags: ProjectFlags, surroundings: Surroundings): Promise<Project> {
+  requireFolder(folder);
+  const isJekyll = flags.flavor
+    ? flags.flavor === "jekyll"
+    : JEKYLL_MARKS.some((name) => existsSync(join(folder, name)));
+  const { open } = await (isJekyll ? import("./jekyll-project.js") : import("./liquid-project.js"));
+  return open(folder, flags, surroundings);
+}
+
+/** To the same address with a slash at the end of its path. */
+export function folderRedirect({ pathname, search }: URL): Response {
+  // Two slashes at the start would name another host.
+  return new Response(null, { status: 302, headers: { location: `${pathname.replace(/^\/+/, "/")}/${search}` } });
+}
