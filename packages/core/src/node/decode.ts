@@ -16,7 +16,7 @@ export interface DecodeOptions {
  */
 export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): string {
   const text = decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), options).replace(/^\uFEFF+/, "");
-  return options.normalizeNewlines
+  return options.normalizeNewlines && text.includes("\r")
     ? text.replace(/\r+\n?/g, (breaks) => (breaks.endsWith("\n") ? "\n" : "\n".repeat(breaks.length)))
     : text;
 }

@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { posix } from "node:path";
 import { compareText } from "@decant/core/values";
 import { slugify } from "../filters/slugify.js";
-import { firstTruthy, type Settings } from "../values/settings.js";
+import { firstTruthy } from "../values/settings.js";
 import { escapePath } from "../values/uri.js";
 import type { Collection } from "./collection.js";
 import { Content, stem } from "./content.js";
@@ -77,9 +77,8 @@ export class Document extends Content {
   }
 
   get url(): string {
-    const template = String(firstTruthy(this.data.permalink, this.collection.permalink));
     this.#url ??= tidyUrl(
-      template.replace(/:([a-z_]+?)(_?)(?![a-z_])/g, (_all, name, rest) => this.#part(name) + rest),
+      this.#permalink.replace(/:([a-z_]+?)(_?)(?![a-z_])/g, (_all, name, rest) => this.#part(name) + rest),
     );
     return this.#url;
   }
@@ -98,6 +97,10 @@ export class Document extends Content {
 
   set(key: string, value: unknown): void {
     this.data[key] = value;
+  }
+
+  get #permalink(): string {
+    return String(firstTruthy(this.data.permalink, this.collection.permalink));
   }
 
   #part(name: string): string {
@@ -135,8 +138,7 @@ export class Document extends Content {
 
 /** Oldest first, and by path where that does not decide. */
 export function byDate(left: Document, right: Document): number {
-  const dates = [left, right].map(({ data }: { data: Settings }) => Number(data.date));
-  return (dates[0] as number) - (dates[1] as number) || compareText(left.path, right.path);
+  return Number(left.data.date) - Number(right.data.date) || compareText(left.path, right.path);
 }
 
 /** A list, or text that holds one with spaces between. */

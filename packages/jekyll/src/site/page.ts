@@ -21,6 +21,7 @@ export class Page extends Content {
   readonly #folder: string;
   readonly #defaults: Settings;
   #data: Settings;
+  #url: string | undefined;
   #variables: Record<string, unknown> | undefined;
 
   constructor(site: Site, sheet: Sheet, path: string, { folder, generate }: Origin = {}) {
@@ -38,6 +39,11 @@ export class Page extends Content {
   }
 
   get url(): string {
+    this.#url ??= this.#findUrl();
+    return this.#url;
+  }
+
+  #findUrl(): string {
     const basename = stem(this.name);
     const ending = this.isHtml ? permalinkEnding(this.site.setting("permalink")) : ":output_ext";
     const standard = this.isHtml && basename === "index" ? "/:path/" : `/:path/:basename${ending}`;
@@ -67,6 +73,7 @@ export class Page extends Content {
   set(key: string, value: unknown): void {
     this.#data = { ...this.#data, [key]: value };
     this.#variables = undefined;
+    this.#url = undefined;
   }
 
   override converted(content: string): void {
