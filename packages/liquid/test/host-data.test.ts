@@ -28,6 +28,12 @@ describe.each(BACKENDS)("on the %s", (_name, build) => {
     expect(env.renderSync(source, data, { registers: { key: "secret" } })).toBe("");
   });
 
+  test("a variable that is read by a computed name follows what partials and counters set", () => {
+    const partials = { set: "{{ [name] }}{% assign a = 'set' %}{{ [name] }}" };
+    const source = "{{ [name] }} {% include 'set' %} {{ [name] }} {{ [other] }}{% increment b %}{{ [other] }}";
+    expect(build({}, partials).renderSync(source, { name: "a", other: "b", a: 1 })).toBe("1 1set set 01");
+  });
+
   test("a URL is its text", () => {
     expect(env.renderSync("{{ link | upcase }}", { link: new URL("https://example.com/a") })).toBe(
       "HTTPS://EXAMPLE.COM/A",

@@ -14,6 +14,7 @@ import type { Program } from "./program.js";
 import type { Run } from "./run.js";
 import { Scope } from "./scope.js";
 
+const MOST_SLOTLESS = 16;
 const NONE: readonly never[] = [];
 
 /**
@@ -48,6 +49,8 @@ export class Context {
   readonly #disabled: readonly string[];
   readonly #depth: number;
   #scope: Scope | undefined;
+  /** Like the slots, a cache: for names that filters ask for on each call, and the template never mentions. */
+  #slotless: Map<string, { readonly value: unknown }> | undefined;
 
   /** @internal */
   constructor(
@@ -107,7 +110,15 @@ export class Context {
 
   /** The variable's value, or `undefined` if there is none. */
   get(name: string): MaybePromise<unknown> {
-    return this.find(name, true);
+    const known = this.#slotless?.get(name);
+    if (known !== undefined) return known.value;
+    const value = this.find(name, true);
+    const { blocks, variables } = this.#layout;
+    if (!(blocks.has(name) || variables.has(name) || value instanceof Promise)) {
+      this.#slotless ??= new Map();
+      if (this.#slotless.size < MOST_SLOTLESS) this.#slotless.set(name, { value });
+    }
+    return value;
   }
 
   /** The value that the host gave under the name, in the data or the globals, whatever the template has set. */
@@ -325,6 +336,7 @@ export class Context {
   /** Drops what the running templates of this scope have cached for the name. */
   #forget(name: string): void {
     for (let context: Context | undefined = this.root.innermost; context; context = context.#includer) {
+      context.#slotless?.delete(name);
       const slot = context.#layout.variables.get(name);
       if (slot !== undefined && (context.#includer || !context.#layout.isAssigned[slot]))
         context.slots[slot] = undefined;

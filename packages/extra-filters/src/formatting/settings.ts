@@ -1,5 +1,5 @@
 import type { Context, MaybePromise } from "@decant/core";
-import { after, localeTag, mapEach, setting } from "@decant/core/values";
+import { localeTag, mapEach, setting } from "@decant/core/values";
 
 /** Defaults for the formatting filters. A variable of the name in brackets overrides each. */
 export interface FormattingOptions {
@@ -9,17 +9,24 @@ export interface FormattingOptions {
   readonly currency?: string | undefined;
 }
 
+type Use<Result> = (locale: string, ...values: (string | undefined)[]) => Result;
+
 /** Reads the named variables, of which the first is the locale. */
 export function withSettings<Result>(
   names: readonly string[],
   context: Context,
-  use: (locale: string, ...values: (string | undefined)[]) => Result,
+  use: Use<Result>,
 ): MaybePromise<Result> {
   context.work(2000);
-  return after(
-    mapEach(names, (name) => setting(name, context)),
-    ([locale, ...values]) => use(localeTag(locale ?? context.locale), ...values),
-  );
+  const values = mapEach(names, (name) => setting(name, context));
+  return values instanceof Promise
+    ? values.then((settled) => apply(use, settled, context))
+    : apply(use, values, context);
+}
+
+function apply<Result>(use: Use<Result>, values: (string | undefined)[], context: Context): Result {
+  values[0] = localeTag(values[0] ?? context.locale);
+  return use(...(values as [string, ...(string | undefined)[]]));
 }
 
 /** A locale's part of a table from CLDR, or else the English one. */

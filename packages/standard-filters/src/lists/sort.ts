@@ -68,15 +68,18 @@ const FEW = 64;
 /** The items in the order of their keys. Those with equal keys keep their order. */
 function arrange(items: readonly unknown[], keys: readonly unknown[], context: Context): MaybePromise<unknown[]> {
   const indexes = items.map((_item, index) => index);
-  if (keys.some((key) => typeof key === "object" && key !== null && compare(key, key) === undefined))
+  const isNative = items.length <= FEW && hasNativeOrder(keys);
+  if (!isNative && keys.some((key) => typeof key === "object" && key !== null && compare(key, key) === undefined))
     return after(mergeSort(indexes, keys, context), (sorted) => sorted.map((index) => items[index]));
   if (items.length > FEW) indexes.sort((left, right) => order(keys[left], keys[right], context) as number);
   else {
     for (let next = 1; next < indexes.length; next++) {
+      const key = keys[next];
       let low = 0;
       for (let high = next; low < high; ) {
         const middle = (low + high) >> 1;
-        if ((order(keys[next], keys[indexes[middle] as number], context) as number) < 0) high = middle;
+        const other = keys[indexes[middle] as number];
+        if (isNative ? (key as number) < (other as number) : (order(key, other, context) as number) < 0) high = middle;
         else low = middle + 1;
       }
       for (let at = next; at > low; at--) indexes[at] = indexes[at - 1] as number;
@@ -84,6 +87,15 @@ function arrange(items: readonly unknown[], keys: readonly unknown[], context: C
     }
   }
   return indexes.map((index) => items[index]);
+}
+
+const SURROGATE = /[\uD800-\uDFFF]/;
+
+/** Whether JavaScript's `<` orders the keys as Ruby does, and at little cost. */
+function hasNativeOrder(keys: readonly unknown[]): boolean {
+  return typeof keys[0] === "number"
+    ? keys.every((key) => typeof key === "number" && !Number.isNaN(key))
+    : keys.every((key) => typeof key === "string" && key.length < 256 && !SURROGATE.test(key));
 }
 
 /** Comparing arrays or hashes reads their parts, which may have to be waited for. */
