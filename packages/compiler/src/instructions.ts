@@ -1,6 +1,6 @@
 import type { BranchInstruction, Instruction, LoopInstruction, Step } from "@decant/core/backend";
 import { mergeText } from "./merge-text.js";
-import { temporary, truth, value, writeConversion } from "./operands.js";
+import { temporary, truth, value } from "./operands.js";
 import { isAdopted } from "./plain-data.js";
 import type { FunctionWriter, ModuleWriter } from "./writer.js";
 
@@ -27,9 +27,13 @@ function write(instruction: Instruction, code: FunctionWriter): void {
       break;
     case "output": {
       const text = temporary(instruction.value, code);
-      if (instruction.conversion.passes)
-        code.line(`if (typeof ${text} === "number" && (${text} | 0) === ${text}) ${text} = \`\${${text}}\`; else`);
-      writeConversion(instruction.conversion, text, code);
+      const { convert, passes } = instruction.conversion;
+      // Text of any length is printed as it is, and a small integer needs none of Ruby's rules.
+      if (passes)
+        code.line(
+          `if (typeof ${text} !== "string") if (typeof ${text} === "number" && (${text} | 0) === ${text}) ${text} = "" + ${text}; else`,
+        );
+      code.line(`{ ${code.assignSettled(text, `${module.constant(convert)}(${text}, context)`)} }`);
       code.line(`if ((output.text += ${text}).length > output.mark) output.spill();`);
       break;
     }

@@ -22,7 +22,7 @@ export function isTruthy(value: string): string {
 
 /** `text.length`, in the form that core's `lengthOf` explains. */
 export function lengthOf(text: string): string {
-  return `\`\${${text}}\`.length`;
+  return `("" + ${text}).length`;
 }
 
 /** `__proto__` is the form that V8 resolves while optimising, but a host may have turned it off. */

@@ -63,7 +63,7 @@ export class ModuleWriter {
 }
 
 /** V8 does not optimise a very long function, so blocks move into new ones past this many lines. */
-const MOST_LINES = 200;
+const MOST_LINES = 120;
 
 export class FunctionWriter {
   readonly #lines: string[] = [];

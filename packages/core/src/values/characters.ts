@@ -7,7 +7,8 @@ const SURROGATE = /[\uD800-\uDFFF]/;
  * four it looks the property up each time, unless an operation has proved that the value is a string.
  */
 export function lengthOf(text: string): number {
-  return `${text}`.length;
+  // biome-ignore lint/style/useTemplate: A template literal is a call, where this is only a check.
+  return ("" + text).length;
 }
 
 /** Ruby's `\s`. */

@@ -46,14 +46,22 @@ const BLOCKS = [
   ["<style", "</style>"],
 ] as const;
 
+const BLOCK_START = /<(?:script|!--|style)/;
+
 export const stripHtml = defineFilter({
   name: "strip_html",
   description: "Removes tags, and comments, scripts and styles with their content. It is no sanitiser.",
   example: ["{{ '<p>Tea<script>x()</script></p>' | strip_html }}", "Tea"],
   input: "string",
   returns: "string",
-  apply: (text, context) => removeSpans(removeSpans(text, BLOCKS, context), [["<", ">"]], context),
+  apply: (text, context) => removeTags(BLOCK_START.test(text) ? removeSpans(text, BLOCKS, context) : text),
 });
+
+/** After the last `>`, the pattern would search to the end from every `<`. */
+function removeTags(text: string): string {
+  const end = text.lastIndexOf(">") + 1;
+  return text.slice(0, end).replace(/<[^>]*>/g, "") + text.slice(end);
+}
 
 /** Removes each span from an opener to its nearest closer. A closer that is missing is searched for only once. */
 function removeSpans(text: string, spans: readonly (readonly [string, string])[], context: Context): string {

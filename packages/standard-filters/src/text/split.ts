@@ -40,13 +40,14 @@ function characters(text: string, context: Context): string[] {
 
 /** Twice as fast as `String.prototype.split` on short text, and charged as it goes. */
 function cut(text: string, separator: string, context: Context): string[] {
-  let at = indexOfText(text, separator, 0, context);
-  const pieces = [at === -1 ? text : text.slice(0, at)];
-  while (at !== -1) {
-    const start = at + separator.length;
-    at = indexOfText(text, separator, start, context);
-    pieces.push(at === -1 ? text.slice(start) : text.slice(start, at));
-    if (pieces.length % 64 === 0) context.reserveItems(pieces.length * ITEMS_PER_PIECE);
+  // Growing an array costs more than dropping the empty pieces at its end, which is done anyway.
+  const pieces = ["", "", "", ""];
+  let count = 0;
+  for (let start = 0; start !== -1; ) {
+    const at = indexOfText(text, separator, start, context);
+    pieces[count++] = text.slice(start, at === -1 ? text.length : at);
+    start = at === -1 ? at : at + separator.length;
+    if (count % 64 === 0) context.reserveItems(count * ITEMS_PER_PIECE);
   }
   return pieces;
 }

@@ -27,6 +27,8 @@ export const truncatewords = defineFilter({
   returns: "string",
   keepsNil: true,
   apply(text, count, ellipsis, context) {
+    const tidyEnd = endOfTidyWords(text, Math.max(count, 1));
+    if (tidyEnd !== -1) return tidyEnd === text.length ? text : text.slice(0, tidyEnd) + ellipsis;
     const end = endOfWords(text, Math.max(count, 1));
     // Even whitespace after the last word counts as more text.
     if (end === text.length) return text;
@@ -34,6 +36,17 @@ export const truncatewords = defineFilter({
     return (kept.startsWith(" ") ? kept.slice(1) : kept) + ellipsis;
   },
 });
+
+/** `endOfWords` for the common case, in which single spaces divide the words. Otherwise -1. */
+function endOfTidyWords(text: string, count: number): number {
+  let end = -1;
+  for (let words = 0; words < count && end < text.length; words++) {
+    const next = text.indexOf(" ", end + 1);
+    if (next === end + 1) return -1;
+    end = next === -1 ? text.length : next;
+  }
+  return /[\t-\r]/.test(text.slice(0, end)) ? -1 : end;
+}
 
 /** Where the first so many words end, or the end of the text if it has fewer. */
 function endOfWords(text: string, count: number): number {
