@@ -277,7 +277,11 @@ export class Context {
   /** @internal Assigns to a variable that the template has a slot for. */
   store(slot: number, value: unknown): void {
     if (this.#includer !== undefined) {
-      this.assign(this.#layout.names[slot] as string, value);
+      const name = this.#layout.names[slot] as string;
+      this.assign(name, value);
+      // Only an argument or a block of the includer could hide the value from the next read.
+      if (this.#includer === this.root && !this.#names.includes(name) && !this.root.#layout.blocks.has(name))
+        this.slots[slot] = value ?? null;
       return;
     }
     this.slots[slot] = value ?? null;
