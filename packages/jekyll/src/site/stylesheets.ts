@@ -1,6 +1,6 @@
 import { join, posix, relative, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { Stylesheet } from "../converters.js";
+import type { Stylesheet } from "../sass/compile.js";
 import { listIn, sectionIn } from "../values/settings.js";
 import { escapePath } from "../values/uri.js";
 import { type Content, stem } from "./content.js";
@@ -20,7 +20,12 @@ export function sassLoadPaths({ config, source, theme, files }: Site): string[] 
 export function convertStylesheet(item: Content, text: string): string {
   const { site } = item;
   const url = pathToFileURL(join(site.source, item.path));
-  const { css, sourceMap } = site.converters.sass(text, item.format as "scss" | "indented", url) as Stylesheet;
+  const { css, sourceMap, warnings } = site.converters.sass(
+    text,
+    item.format as "scss" | "indented",
+    url,
+  ) as Stylesheet;
+  for (const warning of warnings) site.warn(`${item.path}: ${warning}`);
   const wanted = String(sectionIn(site.config, "sass").sourcemap ?? "always").replace(/^:/, "");
   if (!(item instanceof Page) || wanted === "never" || (wanted === "development" && site.environment !== wanted))
     return css;
