@@ -45,6 +45,31 @@ describe("a fault names its file and line", () => {
   });
 });
 
+describe("a data file that was saved another way", () => {
+  test.each([
+    ["a;b\n1;2\n", "1:1: The table is read as one column. Separate its cells with commas, not semicolons"],
+    ["sep=,\na,b\n1,2\n", "1:1: This line is read as the names"],
+    ["a, b\n1, 2\n", "1:1: The spaces around ' b'"],
+    ["Prices\na,b\n1,2\n", "2:1: This row has a value in a column"],
+    ['a,b\n"1\n1",2\n\n', "4:1: This empty line counts as a row"],
+  ])("%j gets a warning", async (text, warning) => {
+    const { warnings } = await rendered({ "_data/a.csv": text });
+    expect(warnings).toEqual([expect.stringContaining(`_data/a.csv:${warning}`)]);
+  });
+
+  test.each(["", "a\n1\n", ",a\nx,1\n", "a,b,\n1,,\n"])("%j gets none", async (text) => {
+    expect((await rendered({ "_data/a.csv": text })).warnings).toEqual([]);
+  });
+
+  test.each([
+    ["a.yml", "```yaml\na: 1\n```\n", "code fence"],
+    ["a.yml", "a:\u00A01\nb: 2\n", "no-break space"],
+    ["a.json", '// Prices\n[{"a": 1}]\n', "A comment starts with"],
+  ])("%s with %j names the cause", async (name, text, cause) => {
+    await expect(rendered({ [`_data/${name}`]: text })).rejects.toThrow(cause);
+  });
+});
+
 test("plugins that are not built in are named", async () => {
   const { warnings, texts } = await rendered({
     "_config.yml": "plugins: [jekyll-archives]",

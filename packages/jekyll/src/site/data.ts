@@ -6,6 +6,7 @@ import type * as Csv from "csv-parse/sync";
 import { listIn, type Settings, sectionIn } from "../values/settings.js";
 import type { Entry } from "./files.js";
 import type { Site } from "./site.js";
+import { doubtAbout } from "./table-doubts.js";
 import { type Origin, parseYaml } from "./yaml.js";
 
 /** Jekyll reads the files in this order and then the folders, which shows in a loop over `site.data`. */
@@ -37,7 +38,7 @@ function readFile(path: string, site: Site): unknown {
   const file = site.files.read(path);
   const type = extname(path).slice(1).toLowerCase();
   if (type === "csv" || type === "tsv")
-    return readTable(file, type === "csv" ? "," : "\t", sectionIn(site.config, `${type}_reader`));
+    return readTable(file, type === "csv" ? "," : "\t", sectionIn(site.config, `${type}_reader`), site);
   try {
     if (type === "json") return parseJson(file.text, file.name);
   } catch {
@@ -47,26 +48,37 @@ function readFile(path: string, site: Site): unknown {
 }
 
 /** Cells are text, and an empty one without quotes is nil. */
-function readTable(file: Origin, delimiter: string, settings: Settings): unknown[] {
+function readTable(file: Origin, delimiter: string, settings: Settings, site: Site): unknown[] {
   const csv = createRequire(import.meta.url)("csv-parse/sync") as typeof Csv;
   const converters = listIn(settings, "csv_converters");
   const converts = (cell: string): boolean =>
     /^[-+]?\d+$/.test(cell)
       ? converters.some((name) => ["integer", "numeric", "all"].includes(name as string))
       : /^[-+]?\d+\.\d+$/.test(cell) && converters.some((name) => ["float", "numeric", "all"].includes(name as string));
+  const firstLines = [1];
   let rows: unknown[][];
   try {
     rows = csv.parse(file.text, {
       delimiter,
       relax_column_count: true,
+      on_record(cells, { lines }) {
+        firstLines.push(lines + 1);
+        return cells;
+      },
       cast: (cell, { quoting }) => (cell === "" && !quoting ? null : converts(cell) ? parseNumber(cell) : cell),
     });
   } catch (cause) {
     const { lines = 1, message } = cause as Csv.CsvError & { lines?: number };
-    const offset = file.text.split("\n", lines - 1).reduce((sum, line) => sum + line.length + 1, 0);
-    throw new LiquidError("invalid-data", message, { source: file, offset: Math.min(offset, file.text.length), cause });
+    throw faultAt(file, lines, message, cause);
   }
   if (settings.headers === false) return rows;
+  const doubt = doubtAbout(rows, delimiter);
+  if (doubt) site.warn(faultAt(file, firstLines[doubt.row] ?? 1, doubt.reason));
   const [header = [], ...records] = rows;
   return records.map((cells) => hashFrom(header.map((name, index) => [String(name ?? ""), cells[index] ?? null])));
+}
+
+function faultAt(file: Origin, line: number, reason: string, cause?: unknown): LiquidError {
+  const offset = file.text.split("\n", line - 1).reduce((sum, each) => sum + each.length + 1, 0);
+  return new LiquidError("invalid-data", reason, { source: file, offset: Math.min(offset, file.text.length), cause });
 }

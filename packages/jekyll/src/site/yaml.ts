@@ -96,6 +96,15 @@ const SCHEMA = yaml.FAILSAFE_SCHEMA.withTags(
 /** Ruby lets a quoted text or a `[…]` go on in a line with too little indentation. So many such lines are mended. */
 const MOST_MENDED_LINES = 500;
 
+/** What pasting leaves in a file. The parser reports it only by its effect, often a line later. */
+const LEFTOVERS: readonly (readonly [RegExp, string])[] = [
+  [/^```/m, "Remove the lines of Markdown's code fence."],
+  [/:\u00A0|^ *\u00A0/m, "There is a no-break space here or in the line above. Type an ordinary one in its place."],
+  [/^\s*\/\//m, "A comment starts with '#', not with '//'."],
+];
+
+const hintFor = (lines: string): string | undefined => LEFTOVERS.find(([pattern]) => pattern.test(lines))?.[1];
+
 /** The first document of the text, which is the start of the file or all of it. */
 export function parseYaml(text: string, file: Origin): unknown {
   const lines = text.split("\n");
@@ -113,7 +122,8 @@ export function parseYaml(text: string, file: Origin): unknown {
       const added = (lines[line]?.length ?? 0) - (written[line]?.length ?? 0);
       const start = written.slice(0, line).reduce((sum, each) => sum + each.length + 1, 0);
       const offset = Math.min(start + Math.max(0, column - added), file.text.length);
-      throw new LiquidError("invalid-data", `Invalid YAML: ${cause.reason}`, { source: file, offset, cause });
+      const hint = hintFor(written.slice(Math.max(0, line - 1), line + 1).join("\n"));
+      throw new LiquidError("invalid-data", `Invalid YAML: ${cause.reason}`, { source: file, offset, cause, hint });
     }
   }
 }
