@@ -156,6 +156,23 @@ describe("the destination", () => {
     expect(existsSync(join(folder, "site/_posts/2020-01-01-a.md"))).toBe(true);
   });
 
+  test.each([
+    ["images", "a.png", ""],
+    ["docs", "index.html", page("mine")],
+  ])("cannot be the folder %s, which holds the source %s", async (folder, name, text) => {
+    const source = folderWith({ "index.html": page(""), [`${folder}/${name}`]: text });
+    await expect(buildSite({ source, destination: join(source, folder) })).rejects.toThrow(`it holds ${name}`);
+    expect(readFileSync(join(source, folder, name), "utf8")).toBe(text);
+  });
+
+  test("can be a folder of the site that holds an earlier build", async () => {
+    const source = folderWith({ "_config.yml": "destination: docs", "a.html": page(""), "b.txt": page(page("")) });
+    const { destination } = await buildSite({ source });
+    writeFileSync(join(destination, "obsolete.html"), "");
+    await buildSite({ source });
+    expect(listing(destination)).toEqual(["a.html", "b.txt"]);
+  });
+
   test("lies outside the site only if the caller says so", async () => {
     const folder = folderWith({ "site/_config.yml": "destination: ../other", "other/mine": "" });
     await expect(buildSite({ source: join(folder, "site") })).rejects.toThrow("it lies outside the site");

@@ -14,5 +14,5 @@ export async function build(source: string, flags: SiteFlags & { readonly out?: 
       warn(warning);
     },
   }).finally(() => progress.clear());
-  console.error(`Built ${files} ${files === 1 ? "file" : "files"} into ${flags.out ?? destination}`);
+  console.error(`Built ${files} ${files === 1 ? "file" : "files"} into ${flags.out || destination}`);
 }

@@ -1,9 +1,10 @@
+import { requireNoSourcesInDestination, requireSafeDestination } from "./destination.js";
 import type { SiteOptions } from "./options.js";
 import { outputsOf, type SiteFile } from "./outputs.js";
 import { generate } from "./plugins/index.js";
 import { readSite } from "./read.js";
 import { Site } from "./site.js";
-import { requireSafeDestination, writeSite } from "./write.js";
+import { writeSite } from "./write.js";
 
 /** The site's files by their path in the output, in memory, and the `baseurl` to serve them under. */
 export async function renderSite(options: SiteOptions): Promise<{ files: Map<string, SiteFile>; baseurl: string }> {
@@ -16,6 +17,7 @@ export async function buildSite(options: SiteOptions): Promise<{ destination: st
   const site = new Site(options);
   requireSafeDestination(site);
   const outputs = render(site);
+  requireNoSourcesInDestination(outputs, site);
   writeSite(outputs, site);
   return { destination: site.destination, files: outputs.size };
 }

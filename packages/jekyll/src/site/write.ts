@@ -14,33 +14,8 @@ import {
 import { dirname, join, posix } from "node:path";
 import { LiquidError } from "@decant/core";
 import { listIn } from "../values/settings.js";
-import { holds, realPath } from "./files.js";
 import type { SiteFile } from "./outputs.js";
 import type { Site } from "./site.js";
-
-/** A build empties its destination, so that must hold nothing that the build reads. */
-export function requireSafeDestination(site: Site): void {
-  const { source, theme, config, options } = site;
-  const destination = realPath(site.destination);
-  const refuse = (reason: string, hint?: string): never => {
-    throw new LiquidError("configuration", `Cannot build into ${site.destination}: ${reason}`, { hint });
-  };
-  if (holds(destination, source)) refuse("it holds the source");
-  if (theme && holds(destination, theme.root)) refuse("it holds the theme");
-  if (!options.destination && !holds(source, destination))
-    refuse("it lies outside the site", "A build empties that folder, so name it with --out.");
-  const collections = ["drafts", ...Object.keys(config.collections as object)];
-  const inputs = [
-    ...["layouts_dir", "includes_dir", "data_dir", "plugins_dir"].map((setting) => site.folder(setting)),
-    ...collections.map((label) => join(site.folder("collections_dir"), `_${label}`)),
-    ...["_sass", ".git"].map((name) => join(source, name)),
-  ];
-  const input = inputs.find(
-    (folder) => folder !== source && (holds(destination, folder) || holds(folder, destination)),
-  );
-  if (input) refuse(`it would replace sources in ${site.files.nameOf(input)}`);
-  if (statSync(destination, { throwIfNoEntry: false })?.isDirectory() === false) refuse("it is a file");
-}
 
 /** Writes all the files into a hidden folder in the destination, and only then moves them into place. */
 export function writeSite(outputs: ReadonlyMap<string, SiteFile>, site: Site): void {
