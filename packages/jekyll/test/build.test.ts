@@ -70,6 +70,23 @@ describe("a data file that was saved another way", () => {
   });
 });
 
+test("front matter that holds no keys is a warning", async () => {
+  const { warnings, texts } = await rendered({ "a.html": page("a", "title:Tea") });
+  expect(texts).toEqual({ "a.html": "a" });
+  expect(warnings).toEqual([expect.stringMatching(/^a\.html:1:1: Expected keys and values/)]);
+});
+
+test.each([
+  ["title: !binary |\n  VGjDqQ==", "title", "Thé"],
+  ["title: !!binary VGjDqQ==", "title", "Thé"],
+  ["title: !important news", "title", "news"],
+  ["title: ! 'a: b'", "title", "a: b"],
+  ["excerpt: false", "excerpt", "One"],
+])("a post with %j has Jekyll's %s", async (matter, key, value) => {
+  const files = { "_posts/2020-01-01-a.html": page("One\n\nTwo", matter), "a.txt": page(`{{ site.posts[0].${key} }}`) };
+  expect((await rendered(files)).texts["a.txt"]).toBe(value);
+});
+
 test("plugins that are not built in are named", async () => {
   const { warnings, texts } = await rendered({
     "_config.yml": "plugins: [jekyll-archives]",

@@ -73,7 +73,7 @@ export class DocumentDrop extends SettingsDrop {
 
   get excerpt(): unknown {
     const { data, excerpt } = this.#document;
-    return data.excerpt ?? (excerpt ? excerpt() : "");
+    return excerpt && (data.excerpt ?? false) === false ? excerpt() : (data.excerpt ?? "");
   }
 
   get previous(): DocumentDrop | undefined {

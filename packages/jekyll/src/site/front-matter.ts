@@ -19,14 +19,14 @@ export function readSheet(path: string, site: Site): Sheet {
   const file = site.files.read(path);
   const [head = "", yaml] = FRONT_MATTER.exec(file.text) ?? [];
   const body = file.text.slice(head.length);
-  let value: unknown = null;
+  let data: Settings = {};
   try {
-    if (yaml !== undefined) value = parseYaml(yaml, file);
+    if (yaml !== undefined) data = asSettings(parseYaml(yaml, file), file);
   } catch (error) {
     if (!(error instanceof LiquidError) || site.config.strict_front_matter) throw error;
     site.warn(error);
   }
-  return { file, body, data: asSettings(value, file) };
+  return { file, body, data };
 }
 
 /** For a page that no file holds. */

@@ -80,6 +80,12 @@ const SCHEMA = yaml.FAILSAFE_SCHEMA.withTags(
   ["null", "bool", "int", "float", "timestamp"].map((type, index) =>
     yaml.defineScalarTag(STANDARD + type, { implicit: index === 0, resolve: readScalar, identify }),
   ),
+  // Importers write text that is not ASCII in this way.
+  ["!binary", `${STANDARD}binary`].map((name) =>
+    yaml.defineScalarTag(name, { resolve: (text) => Buffer.from(text, "base64").toString(), identify }),
+  ),
+  // Ruby passes over a tag that it does not know, as in `title: !important news`.
+  yaml.defineScalarTag("!", { matchByTagPrefix: true, resolve: (text) => text, identify }),
   // A hash is an object, unless it has a key that is not text.
   yaml.defineMappingTag<Map<unknown, unknown>, unknown>(`${STANDARD}map`, {
     create: () => new Map(),
