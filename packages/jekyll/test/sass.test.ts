@@ -33,6 +33,13 @@ describe.each([
   });
 });
 
+test.each(["a,\n  b: c\n  d\n    e: f\n", "a\n  b: c\n  d\n\t\t\te: f\n", "a\n    b: c\n\t\n  d\n      e: f\n"])(
+  "%j nests by its indentation",
+  async (text) => {
+    expect((await compiled('@import "old";', { "_sass/_old.sass": text })).css).toBe("a{b:c}a d{e:f}");
+  },
+);
+
 test("extending a compound selector extends its parts, with a warning", async () => {
   const { css, warnings } = await compiled(".a.b { top: 0 }\nc { @extend .a.b; }");
   expect(css).toMatch(/^\.a\.b,c\b.*\{top:0\}$/);

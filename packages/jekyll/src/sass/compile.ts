@@ -52,7 +52,8 @@ export function compileSass(sass: typeof Sass, input: Input, settings: Settings)
       const { span, sassMessage: message } = cause;
       const partial = span.url && span.url.href !== url?.href ? span.url : undefined;
       const refused = partial ? partialImporter(loadPaths, partials).load(partial)?.contents : text;
-      const refusal = { message, start: span.start.offset, end: span.end.offset };
+      const isIndented = partial ? partial.href.endsWith(".sass") : syntax === "indented";
+      const refusal = { message, start: span.start.offset, end: span.end.offset, isIndented };
       const rewrite = rewrites < MOST_REWRITES ? rewriteOlderSass(refused ?? "", refusal) : undefined;
       if (!rewrite) throw faultOf(cause, input, partial);
       if (rewrite.caveat) warnings.push(`${rewrite.caveat} (${placeOf(cause, partial)})`);

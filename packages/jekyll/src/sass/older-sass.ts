@@ -12,6 +12,7 @@ export interface Refusal {
   readonly message: string;
   readonly start: number;
   readonly end: number;
+  readonly isIndented: boolean;
 }
 
 type Rule = (text: string, refusal: Refusal) => Rewrite | undefined;
@@ -70,7 +71,37 @@ const compoundExtend: Rule = (text, { message, start, end }) => {
   return { ...spliced(text, start, start + written.length, selectors), caveat };
 };
 
-const RULES: readonly Rule[] = [calculation, mediaQuery, unquote, colorArithmetic, compoundExtend];
+/** In the indented syntax, libsass nests a line under the last one with fewer spaces or tabs before it. */
+const indentation: Rule = (text, { message }) => {
+  if (!/^(?:Expected (?:spaces|tabs), was|Tabs and spaces may not|Inconsistent indentation)/.test(message))
+    return undefined;
+  let widths: number[] = [];
+  const even = text.replace(/^[ \t]*(?=(\S?))/gm, (indent, first) => {
+    if (first === "") return "";
+    widths = [...widths.filter((width) => width < indent.length), indent.length];
+    return "  ".repeat(widths.length - 1);
+  });
+  return even === text ? undefined : { text: even };
+};
+
+/** In the indented syntax, libsass ends a selector before a deeper line, even after a comma. */
+const lastComma: Rule = (text, { message, start, isIndented }) => {
+  if (!isIndented || !/^expected/i.test(message)) return undefined;
+  const commas = [...text.matchAll(/^([ \t]*)([^\s,(][^\n(]*),(?=[ \t\r]*\n\1[ \t]+[\w-]+: )/gm)];
+  const comma = commas.findLast(({ index }) => index <= start);
+  const end = comma && comma.index + comma[0].length;
+  return end ? spliced(text, end - 1, end, "") : undefined;
+};
+
+const RULES: readonly Rule[] = [
+  lastComma,
+  indentation,
+  calculation,
+  mediaQuery,
+  unquote,
+  colorArithmetic,
+  compoundExtend,
+];
 
 /** The text with the refused place in words that Dart Sass takes. Every line keeps its number. */
 export function rewriteOlderSass(text: string, refusal: Refusal): Rewrite | undefined {
