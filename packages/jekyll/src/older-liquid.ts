@@ -76,6 +76,7 @@ function propertyOf(object: unknown, name: string, context: Context): unknown {
 
 export const olderLiquid = definePlugin({
   name: "older-liquid",
+  options: { tagsInOutputs: true },
   transforms: [
     {
       exit(node, cursor) {

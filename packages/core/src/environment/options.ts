@@ -24,6 +24,8 @@ export interface Options {
   readonly delimiters: Delimiters;
   /** Let braces pair up inside an output, for syntax that uses them. Otherwise its first `}` ends it. */
   readonly nestedBraces: boolean;
+  /** Let an output hold the start of a tag, as in `{{ "{%" }}`, which older versions of Ruby Liquid did. */
+  readonly tagsInOutputs: boolean;
   readonly locale: string;
   /** An IANA name. The default is the system's zone. */
   readonly timeZone: string | undefined;
@@ -67,6 +69,7 @@ export const DEFAULT_OPTIONS: Options = {
     output: Object.freeze(["{{", "}}"] as const),
   }),
   nestedBraces: false,
+  tagsInOutputs: false,
   locale: "en-US",
   timeZone: undefined,
   now: () => new Date(),
@@ -96,6 +99,7 @@ const CHECKS: Readonly<Record<keyof Options, Check>> = {
   trim: oneOf("none", "lines", "tags", "all"),
   delimiters: ["pairs of text under 'tag' and 'output'", areDelimiters],
   nestedBraces: ofType("boolean"),
+  tagsInOutputs: ofType("boolean"),
   locale: ["a language tag such as 'en-US'", (value) => succeeds(() => localeTag(value as string))],
   timeZone: ["an IANA zone such as 'Europe/Paris'", (value) => typeof value === "string" && isKnownZone(value)],
   now: ofType("function"),

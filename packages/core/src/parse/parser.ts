@@ -49,7 +49,7 @@ class Parser {
     readonly isTolerant: boolean,
   ) {
     this.#reader = new MarkupReader(engine, source);
-    this.#tokens = new Scanner(source.text, engine.options.delimiters, engine.options.nestedBraces);
+    this.#tokens = new Scanner(source.text, engine.options);
   }
 
   document(): ParseResult {

@@ -5,6 +5,12 @@ export interface Delimiters {
   readonly output: readonly [open: string, close: string];
 }
 
+interface Syntax {
+  readonly delimiters: Delimiters;
+  readonly nestedBraces: boolean;
+  readonly tagsInOutputs: boolean;
+}
+
 const HYPHEN = 45;
 
 /** Splits a template into text, output and tags. No part of the source is searched twice. */
@@ -14,11 +20,13 @@ export class Scanner extends Tokens {
   readonly #outputOpen: Finder;
   readonly #outputClose: string;
   readonly #outputStop: Finder;
+  readonly #tagsInOutputs: boolean;
   #nestsBraces: boolean;
 
-  constructor(source: string, { tag, output }: Delimiters, nestsBraces: boolean) {
+  constructor(source: string, { delimiters: { tag, output }, nestedBraces, tagsInOutputs }: Syntax) {
     super(source);
-    this.#nestsBraces = nestsBraces && output[1] === "}}";
+    this.#tagsInOutputs = tagsInOutputs;
+    this.#nestsBraces = nestedBraces && output[1] === "}}";
     this.#tagOpen = new Finder(source, tag[0]);
     this.#tagClose = new Finder(source, tag[1]);
     this.#outputOpen = new Finder(source, output[0]);
@@ -76,7 +84,7 @@ export class Scanner extends Tokens {
     const firstStop = this.#outputStop.from(contentStart);
     const tagAt = this.#tagOpen.from(contentStart);
     const stop = this.#nestsBraces && firstStop < tagAt ? this.#pairedStop(contentStart, firstStop, tagAt) : firstStop;
-    if (tagAt < stop) {
+    if (tagAt < stop && !(this.#tagsInOutputs && source.startsWith(close, stop))) {
       // A tag that opens inside an output takes the output with it.
       const tagEnd = this.#tagClose.from(tagAt + this.#tagOpen.text.length);
       this.#unclosed(
