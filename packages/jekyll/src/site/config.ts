@@ -6,6 +6,7 @@ import { decodeText } from "@decant/core/node";
 import type * as Toml from "smol-toml";
 import { listIn, type Settings, sectionIn } from "../values/settings.js";
 import { realPath } from "./files.js";
+import { faultAt } from "./line-fault.js";
 import { entriesOf, merged } from "./merge.js";
 import type { SiteOptions } from "./options.js";
 import { POST_PERMALINKS } from "./permalink.js";
@@ -72,8 +73,7 @@ function readConfigFile(path: string): Settings {
     return toml.parse(file.text);
   } catch (cause) {
     const { line, message } = cause as Toml.TomlError;
-    const offset = file.text.split("\n", line - 1).reduce((sum, each) => sum + each.length + 1, 0);
-    throw new LiquidError("invalid-data", message.split("\n", 1)[0] as string, { source: file, offset, cause });
+    throw faultAt(file, line, message.split("\n", 1)[0] as string, cause);
   }
 }
 

@@ -1,10 +1,11 @@
 import { createRequire } from "node:module";
 import { extname, join, parse } from "node:path";
-import { LiquidError, parseJson } from "@decant/core";
+import { parseJson } from "@decant/core";
 import { compareText, hashFrom, parseNumber } from "@decant/core/values";
 import type * as Csv from "csv-parse/sync";
 import { listIn, type Settings, sectionIn } from "../values/settings.js";
 import type { Entry } from "./files.js";
+import { faultAt } from "./line-fault.js";
 import type { Site } from "./site.js";
 import { doubtAbout } from "./table-doubts.js";
 import { type Origin, parseYaml } from "./yaml.js";
@@ -76,9 +77,4 @@ function readTable(file: Origin, delimiter: string, settings: Settings, site: Si
   if (doubt) site.warn(faultAt(file, firstLines[doubt.row] ?? 1, doubt.reason));
   const [header = [], ...records] = rows;
   return records.map((cells) => hashFrom(header.map((name, index) => [String(name ?? ""), cells[index] ?? null])));
-}
-
-function faultAt(file: Origin, line: number, reason: string, cause?: unknown): LiquidError {
-  const offset = file.text.split("\n", line - 1).reduce((sum, each) => sum + each.length + 1, 0);
-  return new LiquidError("invalid-data", reason, { source: file, offset: Math.min(offset, file.text.length), cause });
 }
