@@ -11,9 +11,9 @@ import {
   type Node,
   type Span,
 } from "@decant/core";
-import { firstOf, lastOf, member, property, unwrapSafe } from "@decant/core/values";
+import { after, firstOf, lastOf, member, property, unwrapSafe } from "@decant/core/values";
 
-/** A path from its first `.first` or `.last` on. */
+/** A path from its first `.first` or `.last` on, or from `self`. */
 interface EndPath extends Span {
   readonly kind: "end-path";
   readonly object: Expression;
@@ -25,10 +25,16 @@ interface Marker extends Span {
   readonly kind: "marker";
 }
 
+/** `self` as a variable like any other, which is nil unless something sets it. */
+interface PlainSelf extends Span {
+  readonly kind: "plain-self";
+}
+
 declare module "@decant/core" {
   interface ExpressionKinds {
     "end-path": EndPath;
     marker: Marker;
+    "plain-self": PlainSelf;
   }
 }
 
@@ -51,10 +57,13 @@ function rewritten(node: Node): Node | undefined {
   switch (node.kind) {
     case "variable": {
       const [root, ...keys] = node.path;
+      const { start, end } = node;
+      if (root.kind === "name" && root.value === "self")
+        return { kind: "end-path", object: { kind: "plain-self", start, end }, keys, start, end };
       const at = keys.findIndex(isEnd);
       if (at === -1) return undefined;
       const object: Expression = { ...node, path: [root, ...keys.slice(0, at)] };
-      return { kind: "end-path", object, keys: keys.slice(at), start: node.start, end: node.end };
+      return { kind: "end-path", object, keys: keys.slice(at), start, end };
     }
     case "comparison":
       return { ...node, left: unlessBlank(node.left), right: unlessBlank(node.right) };
@@ -74,6 +83,12 @@ function propertyOf(object: unknown, name: string, context: Context): unknown {
   return name !== "size" && isText(object) ? null : property(object, name, context);
 }
 
+function plainSelf(context: Context): unknown {
+  return after(context.get("self"), (value) =>
+    value instanceof Drop && `${value}` === "Liquid::SelfDrop" ? null : value,
+  );
+}
+
 export const olderLiquid = definePlugin({
   name: "older-liquid",
   options: { tagsInOutputs: true },
@@ -87,6 +102,7 @@ export const olderLiquid = definePlugin({
   ],
   expressions: [
     defineExpression<Marker>({ name: "marker", lower: (_node, ir) => ir.constant(MARKER) }),
+    defineExpression<PlainSelf>({ name: "plain-self", lower: (_node, ir) => ir.call(plainSelf, []) }),
     defineExpression<EndPath>({
       name: "end-path",
       lower: ({ object, keys }, ir) =>

@@ -1,8 +1,10 @@
 import { type Context, defineFilter, type MaybePromise } from "@decant/core";
-import { after, findIndex, isHash, isTruthy, mapEach, toText } from "@decant/core/values";
+import { after, findIndex, isHash, isTime, isTruthy, mapEach, toText } from "@decant/core/values";
 import { MARKER } from "../older-liquid.js";
-import { isNil } from "../values/fields.js";
+import { isNil, standardFilter } from "../values/fields.js";
 import { itemsOf, selector, valuesOf } from "./items.js";
+
+const date = standardFilter("date");
 
 type Test = (item: unknown) => unknown;
 type Search = (items: readonly unknown[], test: Test) => unknown;
@@ -38,6 +40,8 @@ function byProperty(search: Search): (input: unknown, path: unknown, wanted: unk
 
 function textsOf(value: unknown, context: Context): MaybePromise<string[]> {
   if (isNil(value)) return [];
+  // To Ruby a time is a list of its parts, and themes use that to find the posts of a year.
+  if (isTime(value)) return (date(value, "%-S %-M %-H %-d %-m %Y %w %-j %Z", context) as string).split(" ");
   return after(itemsOf(value, context), (items = [value]) => mapEach(items, (item) => toText(item, context)));
 }
 
