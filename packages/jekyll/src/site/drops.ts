@@ -6,6 +6,7 @@ import type { Settings } from "../values/settings.js";
 import type { Collection } from "./collection.js";
 import { type Content, stem } from "./content.js";
 import type { Document } from "./document.js";
+import type { Page } from "./page.js";
 import type { Site } from "./site.js";
 import type { StaticFile } from "./static-file.js";
 
@@ -161,18 +162,20 @@ export class SiteDrop extends SettingsDrop {
   [CURRENT]: Content | undefined;
   readonly #settings: Settings;
   readonly #posts: readonly DocumentDrop[];
+  readonly #pages: readonly Page[];
+  #listed: readonly Settings[] = [];
 
   constructor(site: Site) {
     super();
     const collections = [...site.collections.values()];
     const variablesOf = <T>(items: readonly { readonly variables: T }[]): T[] =>
       items.map(({ variables }) => variables);
+    this.#pages = site.pages;
     this.#posts = variablesOf(site.posts.documents).reverse();
     this.#settings = {
       ...site.config,
       time: site.time,
       data: site.config.data ?? site.data,
-      pages: site.pages.map(({ listed }) => listed),
       html_pages: site.pages.filter(({ isHtml, url }) => isHtml || url.endsWith("/")).map(({ listed }) => listed),
       static_files: variablesOf(site.staticFiles),
       documents: collections.flatMap(({ documents, files }) => variablesOf<unknown>([...documents, ...files])),
@@ -185,6 +188,12 @@ export class SiteDrop extends SettingsDrop {
       ...Object.fromEntries(collections.map(({ label, documents }) => [label, variablesOf(documents)])),
       posts: this.#posts,
     };
+  }
+
+  /** A stylesheet adds its source map to the pages when it is rendered. */
+  get pages(): readonly Settings[] {
+    if (this.#listed.length < this.#pages.length) this.#listed = this.#pages.map(({ listed }) => listed);
+    return this.#listed;
   }
 
   get related_posts(): readonly DocumentDrop[] | undefined {

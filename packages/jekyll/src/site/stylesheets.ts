@@ -34,7 +34,9 @@ export function convertStylesheet(item: Content, text: string): string {
   const sources = sourceMap?.sources.map((source) => sourceName(source, site));
   const generate = (): string => JSON.stringify({ ...sourceMap, file: posix.basename(item.outputPath), sources });
   const path = posix.join(posix.dirname(item.outputPath), name);
-  site.pages.push(new Page(site, madeSheet(path, { layout: null, permalink: null }), path, { generate }));
+  site.pages.push(
+    new Page(site, madeSheet(path, { ...item.sheet.data, layout: null, permalink: null }), path, { generate }),
+  );
   return `${css}\n/*# sourceMappingURL=${escapePath(name)} */`;
 }
 
