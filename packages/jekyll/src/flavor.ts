@@ -2,6 +2,7 @@ import { definePlugin, type Plugin } from "@decant/core";
 import { standardFilters } from "@decant/standard-filters";
 import { standardTags } from "@decant/standard-tags";
 import { type Converters, createConverters } from "./converters.js";
+import { dropLoops } from "./drop-loops.js";
 import { converterFilters } from "./filters/converters.js";
 import { dateFilters } from "./filters/dates.js";
 import { groupBy, groupByExp } from "./filters/grouping.js";
@@ -32,7 +33,7 @@ export function jekyll(config: Settings = {}): Plugin {
 export function jekyllWith(config: Settings, converters: Converters): Plugin {
   return definePlugin({
     name: "jekyll",
-    plugins: [standardTags(), standardFilters(), olderLiquid],
+    plugins: [standardTags(), standardFilters(), dropLoops, olderLiquid],
     options: { errorMode: "warn" },
     tags: [
       ...[include, includeRelative, highlightTag(config), link, postUrl],
