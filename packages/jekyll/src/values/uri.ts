@@ -89,5 +89,5 @@ function withoutDots(segments: readonly string[]): string[] {
 }
 
 function reencode(text: string, unsafe: RegExp): string {
-  return percentEncode(percentDecode(text), unsafe);
+  return percentEncode(percentDecode(text).normalize("NFC"), unsafe);
 }
