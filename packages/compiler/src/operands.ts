@@ -99,7 +99,7 @@ function write(operand: Operand, target: string, code: FunctionWriter): void {
   }
 }
 
-export function writeConversion({ convert, passes }: Conversion, target: string, code: FunctionWriter): void {
+function writeConversion({ convert, passes }: Conversion, target: string, code: FunctionWriter): void {
   const conversion = code.assignSettled(target, `${code.module.constant(convert)}(${target}, context)`);
   if (passes === undefined) code.line(conversion);
   else if (passes === "number") code.line(`if (typeof ${target} !== "number") { ${conversion} }`);

@@ -2,7 +2,7 @@ import type { LinkedRule, Term } from "./link.js";
 
 export const FAILS = 1;
 /** Succeeds without consuming anything. */
-export const PASSES = 2;
+const PASSES = 2;
 /** Succeeds, and consumes exactly this character. */
 export const TAKES = 3;
 export const UNKNOWN = 4;

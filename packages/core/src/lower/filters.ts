@@ -64,13 +64,13 @@ function lowerFilter(call: FilterCall, ir: Lowering): Stage | undefined {
   const parameters = filter.parameters ?? [];
   // As in Ruby, named arguments that a filter does not ask for arrive as one more value: a hash.
   if (named.length > 0 && !parameters.some(({ type }) => type === "keywords"))
-    values.push(namedArguments(named, [], at, ir));
+    values.push(hashOperand(namedValues(named, ir), ir));
   const error = arityError(filter, name, values.length);
   if (error) return failing(error);
 
   const isSafeAware = ir.options.autoEscape && filter.safety !== undefined;
   const operands = parameters.map((parameter): Operand => {
-    if (parameter.type === "keywords") return folded(namedArguments(named, parameter.keys ?? [], at, ir), ir);
+    if (parameter.type === "keywords") return keywords(namedValues(named, ir), parameter.keys ?? [], at, ir);
     const { type } = parameter;
     if (parameter.rest) return ir.list(values.splice(0).map((value) => converted(value, type, at)));
     return argumentFor(
@@ -95,33 +95,24 @@ function argumentFor(parameter: Parameter, value: Operand | undefined, at: numbe
   return value && parameter.type !== "keywords" ? converted(value, parameter.type, at) : ir.constant(parameter.default);
 }
 
-function namedArguments(
-  named: readonly NamedArgument[],
-  keys: readonly Parameter[],
-  at: number,
-  ir: Lowering,
-): Operand {
-  const values = new Map(named.map(({ name, value }) => [name.value, ir.expression(value)]));
+function namedValues(named: readonly NamedArgument[], ir: Lowering): Map<string, Operand> {
+  return new Map(named.map(({ name, value }) => [name.value, ir.expression(value)]));
+}
+
+/** A filter's own keywords never reach a template, so constant ones make one object for all calls. */
+function keywords(values: Map<string, Operand>, keys: readonly Parameter[], at: number, ir: Lowering): Operand {
   for (const key of keys) {
     if (values.has(key.name) || "default" in key) values.set(key.name, argumentFor(key, values.get(key.name), at, ir));
     else if (!key.optional) return failure(new LiquidError("invalid-argument", `missing keyword: ${key.name}`), at, ir);
   }
-  return ir.call(zip, [ir.constant([...values.keys()]), ir.list([...values.values()])]);
+  const operands = [...values.values()];
+  if (!operands.every((operand) => operand.type === "constant")) return hashOperand(values, ir);
+  const constants = operands.map(({ value }) => value);
+  return ir.constant(Object.freeze(hashOf([...values.keys()], constants)));
 }
 
-/** A filter's own keywords never reach a template, so constant ones make one object for all calls. */
-function folded(keywords: Operand, ir: Lowering): Operand {
-  const [names, values] = keywords.type === "call" ? keywords.arguments : [];
-  if (names?.type !== "constant" || values?.type !== "list") return keywords;
-  if (!values.items.every((item) => item.type === "constant")) return keywords;
-  return ir.constant(
-    Object.freeze(
-      hashOf(
-        names.value as string[],
-        values.items.map(({ value }) => value),
-      ),
-    ),
-  );
+function hashOperand(values: ReadonlyMap<string, Operand>, ir: Lowering): Operand {
+  return ir.call(zip, [ir.constant([...values.keys()]), ir.list([...values.values()])]);
 }
 
 function zip(names: readonly string[], values: readonly unknown[], context: Context): unknown {

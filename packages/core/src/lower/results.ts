@@ -10,7 +10,8 @@ const LEAST_GROWTH = 32;
 export function acceptResult(result: unknown, input: unknown, context: Context): unknown {
   if (result === input || typeof result === "boolean") return result;
   const value = adopt(result, context);
-  return charge(Array.isArray(input) || sizeOf(input) <= SMALL ? value : detached(value, sizeOf(input)), 0, context);
+  const inputSize = Array.isArray(input) ? 0 : sizeOf(input);
+  return charge(inputSize <= SMALL ? value : detached(value, inputSize), 0, context);
 }
 
 export function acceptGrowth(result: unknown, input: unknown, context: Context): unknown {

@@ -12,12 +12,12 @@ function withLeadingSlash(path: string): string {
   return path === "" || path.startsWith("/") ? path : `/${path}`;
 }
 
-export function relativeTo(baseUrl: string, url: string): string {
+function relativeTo(baseUrl: string, url: string): string {
   if (isAbsolute(url)) return url;
   return normalizeUri(withLeadingSlash(baseUrl.replace(/\/$/, "")) + withLeadingSlash(url));
 }
 
-export function absoluteTo(origin: string, baseUrl: string, url: string): string {
+function absoluteTo(origin: string, baseUrl: string, url: string): string {
   return isAbsolute(url) || origin === "" ? relativeTo(baseUrl, url) : normalizeUri(origin + relativeTo(baseUrl, url));
 }
 

@@ -63,8 +63,8 @@ export class Renderer {
   render(item: Content): void {
     const variables = this.#variables(item);
     (this.#drop as SiteDrop)[CURRENT] = item;
-    const isGenerated = item instanceof Page && item.generate;
-    item.converted(isGenerated ? (item.generate as () => string)() : this.#convert(item, item.content, variables));
+    const generate = item instanceof Page ? item.generate : undefined;
+    item.converted(generate ? generate() : this.#convert(item, item.content, variables));
     const isStylesheet = item.format === "scss" || item.format === "indented";
     item.output = isStylesheet ? item.content : this.#inLayouts(item, variables);
   }
