@@ -298,6 +298,50 @@ importers:
         specifier: ^5.3.0
         version: 5.3.0
 
+  packages/platformos:
+    dependencies:
+      '@decant/extra-syntax':
+        specifier: workspace:^
+        version: link:../extra-syntax
+      '@decant/standard-filters':
+        specifier: workspace:^
+        version: link:../standard-filters
+      '@decant/standard-tags':
+        specifier: workspace:^
+        version: link:../standard-tags
+    devDependencies:
+      '@decant/conformance':
+        specifier: workspace:^
+        version: link:../conformance
+      '@decant/core':
+        specifier: workspace:^
+        version: link:../core
+      '@decant/liquid':
+        specifier: workspace:^
+        version: link:../liquid
+
+  packages/platformos-runtime:
+    dependencies:
+      '@decant/compiler':
+        specifier: workspace:^
+        version: link:../compiler
+      '@decant/extra-syntax':
+        specifier: workspace:^
+        version: link:../extra-syntax
+      '@decant/pages':
+        specifier: workspace:^
+        version: link:../pages
+      '@decant/platformos':
+        specifier: workspace:^
+        version: link:../platformos
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+    devDependencies:
+      '@decant/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/redis:
     dependencies:
       '@redis/client':

@@ -48,3 +48,24 @@ export function hashFrom(entries: readonly (readonly [string, unknown])[]): Reco
   }
   return hash;
 }
+
+/**
+ * Changes a hash in place, for flavors whose hashes are references. A new key comes last, whatever
+ * it spells, and `__proto__` is an ordinary key.
+ */
+export function setHashEntry(hash: Hash, key: string, value: unknown): void {
+  if (hash instanceof Map) return void hash.set(key, value);
+  if (!Object.hasOwn(hash, key)) {
+    const order = (hash as { [KEY_ORDER]?: string[] })[KEY_ORDER];
+    if (order) order.push(key);
+    else if (/^\d+$/.test(key)) Object.defineProperty(hash, KEY_ORDER, { value: [...Object.keys(hash), key] });
+  }
+  Object.defineProperty(hash, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
+export function deleteHashEntry(hash: Hash, key: string): void {
+  if (hash instanceof Map) return void hash.delete(key);
+  const order = (hash as { [KEY_ORDER]?: string[] })[KEY_ORDER];
+  if (order?.includes(key)) order.splice(order.indexOf(key), 1);
+  delete (hash as Record<string, unknown>)[key];
+}

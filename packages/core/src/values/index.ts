@@ -4,7 +4,7 @@ export { characterCount, compareText, isSpace, sliceCharacters, stripEnd, stripS
 export { isTruthy, plainValue } from "./drop.js";
 export { equals, isBlank, isEmpty } from "./equality.js";
 export { escapeHtml } from "./escape-html.js";
-export { type Hash, hashFrom, hashKeys, isHash } from "./hash.js";
+export { deleteHashEntry, type Hash, hashFrom, hashKeys, isHash, setHashEntry } from "./hash.js";
 export { asCollection } from "./iterable.js";
 export { Lambda } from "./lambda.js";
 export { toList, toSequence } from "./list.js";

@@ -1,0 +1,42 @@
+/** The kinds of file in an app. Each has its own folders, and its own names. */
+export type FileKind =
+  | "partial"
+  | "page"
+  | "layout"
+  | "policy"
+  | "form"
+  | "graphql"
+  | "email"
+  | "sms"
+  | "apiCall"
+  | "schema"
+  | "profile"
+  | "translation"
+  | "migration";
+
+export interface AppFile {
+  /** What templates call it: `posts/search`, or `modules/blog/posts/search` in a module. */
+  readonly name: string;
+  /** From the app's folder, with forward slashes: `modules/blog/public/graphql/posts/search.graphql`. */
+  readonly path: string;
+  /** The name of the module that it belongs to, if any. */
+  readonly module: string | undefined;
+  /** The whole file. It is read on first use, as are the next two. */
+  readonly text: string;
+  /** The front matter of a Liquid file, or all of a YAML file. */
+  readonly settings: Readonly<Record<string, unknown>>;
+  /** The text after any front matter. */
+  readonly body: string;
+}
+
+/** An app's files as they were listed at one moment. After a change on disk, a new one is read. */
+export interface App {
+  readonly folder: string;
+  /** `app/config.yml`. */
+  readonly config: Readonly<Record<string, unknown>>;
+  /** `app/user.yml`. */
+  readonly userSchema: Readonly<Record<string, unknown>>;
+  /** Sorted by name, without the files that others override. */
+  files(kind: FileKind): readonly AppFile[];
+  file(kind: FileKind, name: string): AppFile | undefined;
+}

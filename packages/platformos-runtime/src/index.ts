@@ -1,0 +1,1 @@
+export type { App, AppFile, FileKind } from "./app/app.js";

@@ -1,0 +1,3 @@
+import type { FilterDefinition } from "@decant/core";
+
+export const FILTERS: readonly FilterDefinition[] = [];

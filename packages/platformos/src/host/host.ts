@@ -1,0 +1,76 @@
+// All that the tags and filters of platformOS ask of the world outside a template.
+import type { MaybePromise } from "@decant/core";
+import type { CacheStore } from "@decant/extra-syntax";
+
+/** A method that gives a promise works in async renders only. */
+export interface Host {
+  log(entry: LogEntry): void;
+  readonly cache: CacheStore;
+  readonly session: Session;
+  readonly jobs: JobQueue;
+  readonly graphql: GraphQL;
+  readonly response: PageResponse;
+  /** Makes an outgoing request, or throws if those are off. */
+  http(request: Request): Promise<Response>;
+  /** The address of a file under `assets`, such as `app.css` or `modules/blog/app.css`. */
+  assetUrl(path: string): string;
+  /** What the language has under a key such as `modules/blog/posts.title`: text, a list, a hash or `undefined`. */
+  translation(language: string, key: string): unknown;
+  /** The folders that `theme_render_rc` tries, in order. Each may hold Liquid. */
+  readonly themeSearchPaths: readonly string[];
+}
+
+export interface LogEntry {
+  /** Text as it is, and any other value as JSON. */
+  readonly message: string;
+  readonly type: string;
+  readonly template?: string | undefined;
+}
+
+export interface Session {
+  /** What templates see as `context.session`. It is changed in place, and holds only what JSON can. */
+  readonly values: Record<string, unknown>;
+  signIn(userId: string, timeoutInMinutes: number | undefined): MaybePromise<void>;
+}
+
+/** Plain data, which survives `JSON.stringify`. */
+export interface Job {
+  readonly id: string;
+  /** What to run, and with which variables. A queue need not look inside. */
+  readonly payload: string;
+  /** The seconds to wait before the first attempt. */
+  readonly delay: number;
+  readonly priority: "low" | "default" | "high";
+  /** How often it is tried in all, from 1 to 5. */
+  readonly maxAttempts: number;
+  readonly sourceName: string | undefined;
+}
+
+export interface JobQueue {
+  enqueue(job: Job): MaybePromise<void>;
+}
+
+export interface GraphQLRequest {
+  /** A stored query by its name, such as `modules/blog/posts/search`, or the text of an inline one. */
+  readonly query: { readonly name: string } | { readonly text: string };
+  /** As `JSON.parse` gives them. The query may declare only some. */
+  readonly variables: Readonly<Record<string, unknown>>;
+}
+
+export interface GraphQL {
+  /** Gives the `data` of the result, with `errors` beside its fields if there are any. Templates may change it. */
+  execute(request: GraphQLRequest): MaybePromise<Record<string, unknown>>;
+  /** Until it ends, all that this object executes belongs to the transaction. Transactions can nest. */
+  begin(): MaybePromise<Transaction>;
+}
+
+export interface Transaction {
+  commit(): MaybePromise<void>;
+  rollback(): MaybePromise<void>;
+}
+
+/** Tags change it in place. */
+export interface PageResponse {
+  status: number;
+  readonly headers: Headers;
+}

@@ -1,0 +1,18 @@
+import { type Context, LiquidError, parseJson } from "@decant/core";
+
+/** Reads JSON that a template made. A fault names its place in that text, and is itself placed in the template. */
+export function readJson(text: string, context: Context): unknown {
+  context.work(32 * text.length);
+  context.allocate(4 * text.length);
+  try {
+    return parseJson(text);
+  } catch (error) {
+    if (!(error instanceof LiquidError) || error.code !== "invalid-data") throw error;
+    const offset = error.offset ?? 0;
+    const near = text.slice(Math.max(0, offset - 40), offset + 20).replace(/\s+/g, " ");
+    throw new LiquidError(
+      "invalid-json",
+      `${error.reason} at line ${error.line}, column ${error.column} of the JSON, near '${near.trim()}'`,
+    );
+  }
+}
