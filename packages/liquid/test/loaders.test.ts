@@ -167,3 +167,30 @@ describe("decoding", () => {
     });
   });
 });
+
+describe.each(BACKENDS)("a plugin on the %s", (_name, build) => {
+  const filter = (name, apply) => ({ name, description: name, input: "string", returns: "string", apply });
+  const plugin = {
+    name: "readers",
+    filters: [
+      filter("read", (name, context) => context.file(name)?.text ?? "none"),
+      filter("run", (text, context) => context.capture(() => context.include(context.parse(text, "setting")))),
+    ],
+  };
+
+  test("reads a file of the loader without parsing it", () => {
+    const env = build({}, { "a.json": "{% no tag" }, plugin);
+    expect(env.renderSync("{{ 'a.json' | read }} {{ 'b.json' | read }}")).toBe("{% no tag none");
+  });
+
+  test("parses text, which cannot pass for a template of the loader", () => {
+    const env = build({}, {}, plugin);
+    expect(env.renderSync("{{ text | run }}{{ text | run }}", { text: "{{ 1 | plus: n }}", n: 2 })).toBe("33");
+    expect(errorOf(() => env.renderSync("{{ text | run }}", { text: "\n{% no %}" }))).toMatchObject({
+      templateName: "setting",
+      line: 2,
+    });
+    const error = errorOf(() => env.renderSync("{{ 'x' | run }}{% include name %}", { name: "setting\nx" }));
+    expect(error.code).toBe("template-not-found");
+  });
+});

@@ -115,7 +115,7 @@ export class Engine {
     return new Template(this, source, tree, [], this.backend);
   }
 
-  #fromLoader({ text, precompiled }: TemplateSource, name: string): Template {
+  #fromLoader({ text, precompiled }: TemplateSource, name: string | undefined): Template {
     const source = new Source(text, name);
     return precompiled ? new Template(this, source, precompiled.tree, [], precompiled.backend) : this.parse(source);
   }

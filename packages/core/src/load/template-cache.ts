@@ -20,11 +20,12 @@ export class TemplateCache {
   readonly #entries = new Map<string, Entry>();
   #characters = 0;
   #renders = 0;
+  #inline: TemplateCache | undefined;
 
   constructor(
     readonly loader: Loader | undefined,
     readonly capacity: number,
-    readonly compile: (source: TemplateSource, name: string) => Template,
+    readonly compile: (source: TemplateSource, name: string | undefined) => Template,
   ) {}
 
   nextIdentity(): number {
@@ -40,6 +41,22 @@ export class TemplateCache {
     if (isCurrent !== true) return this.#revalidate(isCurrent, entry, name, run);
     entry.checkedBy = run.identity;
     return entry.template;
+  }
+
+  file(name: string, run: Run): MaybePromise<TemplateSource | undefined> {
+    return run.once(this, name, () => {
+      run.budget.work(100_000);
+      run.budget.deduct(name.length);
+      return run.accept(this.loader?.load(name));
+    });
+  }
+
+  /** Such templates are kept apart, so that they can neither pass for the loader's nor push those out. */
+  inline(text: string, name: string | undefined, run: Run): Template {
+    this.#inline ??= new TemplateCache(undefined, this.capacity, this.compile);
+    const key = `${name}\n${text}`;
+    run.budget.work(key.length);
+    return this.#inline.#entries.get(key)?.template ?? this.#inline.#compile(key, { text }, name, run);
   }
 
   #revalidate(answer: MaybePromise<boolean>, entry: Entry, name: string, run: Run): MaybePromise<Template> {
@@ -58,11 +75,15 @@ export class TemplateCache {
         const hint = this.loader ? undefined : "The environment has no loader.";
         throw new LiquidError("template-not-found", `No such template ${quote(name)}`, { hint });
       }
-      run.budget.work(source.text.length * 64);
-      const template = this.compile(source, source.name ?? name);
-      this.#add(name, { template, source, checkedBy: run.identity, isRecent: false });
-      return template;
+      return this.#compile(name, source, source.name ?? name, run);
     });
+  }
+
+  #compile(key: string, source: TemplateSource, name: string | undefined, run: Run): Template {
+    run.budget.work(source.text.length * 64);
+    const template = this.compile(source, name);
+    this.#add(key, { template, source, checkedBy: run.identity, isRecent: false });
+    return template;
   }
 
   #add(name: string, entry: Entry): void {

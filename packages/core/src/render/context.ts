@@ -2,6 +2,7 @@ import type { Options } from "../environment/options.js";
 import type { Template } from "../environment/template.js";
 import { type LiquidError, locate } from "../errors/liquid-error.js";
 import { read } from "../evaluate/reader.js";
+import type { TemplateSource } from "../load/loader.js";
 import type { Layout } from "../lower/layout.js";
 import type { Lambda } from "../values/lambda.js";
 import { after, finishing, type MaybePromise } from "../values/maybe-promise.js";
@@ -190,6 +191,16 @@ export class Context {
   /** Loads a template through the environment's loader and cache. */
   partial(name: string): MaybePromise<Template> {
     return this.run.engine.templates.get(name, this.run);
+  }
+
+  /** The loader's text for a name that is no template, such as a JSON file. One render asks for each name once. */
+  file(name: string): MaybePromise<TemplateSource | undefined> {
+    return this.run.engine.templates.file(name, this.run);
+  }
+
+  /** Reads text that turns up in a render as a template. The name appears in errors. */
+  parse(text: string, name?: string): Template {
+    return this.run.engine.templates.inline(text, name, this.run);
   }
 
   /** Renders a template in this scope. The variables hide others of the same name while it runs. */
