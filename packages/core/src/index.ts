@@ -18,6 +18,7 @@ export type { OptionChanges, Options, RenderOptions } from "./environment/option
 export { defineExpression, definePlugin, type ExpressionDefinition, type Plugin } from "./environment/plugin.js";
 export { type Body, defineTag, type ScopeEffect, type TagDefinition } from "./environment/tag.js";
 export type { RenderResult, Template } from "./environment/template.js";
+export { isFatal } from "./errors/inline.js";
 export { type ErrorCode, LiquidError } from "./errors/liquid-error.js";
 export type { Actions, Grammar, MarkupRules, Match } from "./grammar/grammar.js";
 export type { RuleTable } from "./grammar/table.js";

@@ -26,6 +26,8 @@ export interface Options {
   readonly nestedBraces: boolean;
   /** Let an output hold the start of a tag, as in `{{ "{%" }}`, which older versions of Ruby Liquid did. */
   readonly tagsInOutputs: boolean;
+  /** Gives the length of what stands before a template and is no part of it, such as front matter. */
+  readonly preamble: ((source: string) => number) | undefined;
   readonly locale: string;
   /** An IANA name. The default is the system's zone. */
   readonly timeZone: string | undefined;
@@ -47,6 +49,8 @@ export type OptionChanges = {
 export interface RenderOptions extends Pick<OptionChanges, "locale" | "timeZone" | "now" | "globals"> {
   /** Changes to the environment's limits, for this render. Those on parsing belong to the environment. */
   readonly limits?: Partial<Omit<Limits, "templateSize" | "nesting">> | undefined;
+  /** Variables of this template alone. Unlike the data, they are hidden from partials with a scope of their own. */
+  readonly locals?: Readonly<Record<string, unknown>> | undefined;
   /** Values for filters, tags and drops, which templates cannot see. */
   readonly registers?: Record<string, unknown> | undefined;
   readonly signal?: AbortSignal | undefined;
@@ -70,6 +74,7 @@ export const DEFAULT_OPTIONS: Options = {
   }),
   nestedBraces: false,
   tagsInOutputs: false,
+  preamble: undefined,
   locale: "en-US",
   timeZone: undefined,
   now: () => new Date(),
@@ -100,6 +105,7 @@ const CHECKS: Readonly<Record<keyof Options, Check>> = {
   delimiters: ["pairs of text under 'tag' and 'output'", areDelimiters],
   nestedBraces: ofType("boolean"),
   tagsInOutputs: ofType("boolean"),
+  preamble: ofType("function"),
   locale: ["a language tag such as 'en-US'", (value) => succeeds(() => localeTag(value as string))],
   timeZone: ["an IANA zone such as 'Europe/Paris'", (value) => typeof value === "string" && isKnownZone(value)],
   now: ofType("function"),
@@ -125,6 +131,7 @@ const RENDER_CHECKS: Readonly<Record<keyof RenderOptions, Check>> = {
   now: CHECKS.now,
   globals: CHECKS.globals,
   limits: CHECKS.limits,
+  locals: ofType("object"),
   registers: ofType("object"),
   signal: ofType("object"),
   onWarning: ofType("function"),

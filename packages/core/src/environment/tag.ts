@@ -59,6 +59,13 @@ export interface TagDefinition<Markup = unknown, BranchMarkup = unknown> extends
    * `rest` of the template or of the block that it stands in.
    */
   readonly body?: "block" | "lines" | "rest" | "raw" | { readonly raw: RawBody };
+  /** For a tag with two forms: whether this markup is that of the form with neither body nor closer. */
+  standsAlone?(markup: Markup): boolean;
+  /**
+   * For a body of `lines` in which a tag may go on for several: where the markup ends of the tag that
+   * starts at the offset. The rest of that line is ignored.
+   */
+  statementEnd?(lines: string, start: number): number;
   /** The name of the closing tag, if it is not `end` and the name. */
   readonly closer?: string;
   /** The tags that divide a block, such as `else`. */

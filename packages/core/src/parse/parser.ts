@@ -143,7 +143,8 @@ class Parser {
       return { ...tag, markup: tokens.source.slice(markupStart, markupEnd), isInvalid: true };
     }
     this.#markup(tag, definition);
-    if (definition.body) this.#body(tag, definition);
+    const isAlone = definition.standsAlone && (tag.isInvalid || definition.standsAlone(tag.markup));
+    if (definition.body && !isAlone) this.#body(tag, definition);
     try {
       if (definition.check && !tag.isInvalid) definition.check(tag);
     } catch (thrown) {
@@ -161,7 +162,7 @@ class Parser {
       const block: OpenBlock = { name: tag.name, start: tag.start, closer: closerOf(definition), branches };
       this.#open.push(block);
       if (body === "block") this.#block(tag, definition, block);
-      else if (body === "lines") this.#lines(tag);
+      else if (body === "lines") this.#lines(tag, definition);
       else this.#raw(tag, typeof body === "object" ? body.raw : {}, block);
       this.#open.pop();
     }
@@ -224,10 +225,10 @@ class Parser {
     }
   }
 
-  #lines(tag: Mutable<Tag>): void {
+  #lines(tag: Mutable<Tag>, { statementEnd }: TagDefinition): void {
     const outer = this.#tokens;
     const body: Statement[] = [];
-    this.#tokens = new LineScanner(outer.source, outer.markupStart, outer.markupEnd);
+    this.#tokens = new LineScanner(outer.source, outer.markupStart, outer.markupEnd, statementEnd);
     this.#statements(body);
     this.#tokens = outer;
     tag.markup = "";

@@ -49,6 +49,8 @@ export class Context {
   readonly #values: readonly unknown[];
   readonly #disabled: readonly string[];
   readonly #depth: number;
+  /** The caller, if this context has its own variables but also sees the caller's. */
+  #encloser: Context | undefined;
   #scope: Scope | undefined;
   /** Like the slots, a cache: for names that filters ask for on each call, and the template never mentions. */
   #slotless: Map<string, { readonly value: unknown }> | undefined;
@@ -103,6 +105,16 @@ export class Context {
 
   get templateName(): string | undefined {
     return this.program.source.name;
+  }
+
+  /** The line of the markup that is running. */
+  get line(): number {
+    return this.program.source.position(this.at).line;
+  }
+
+  /** The names of the running templates, from the outermost to this one. */
+  get templateStack(): (string | undefined)[] {
+    return [...(this.#caller?.templateStack ?? []), this.templateName];
   }
 
   now(): Date {
@@ -218,6 +230,14 @@ export class Context {
     return new Context(this.run, partial.program, this, false, names, values, disabledTags).#call();
   }
 
+  /** Like `include`, except that what the template assigns is its own, and replaces the given variables. */
+  enclose(partial: Template, names: readonly string[] = NONE, values: readonly unknown[] = NONE): MaybePromise<void> {
+    const context = new Context(this.run, partial.program, this, false, names, values, this.#disabled);
+    context.#encloser = this;
+    context.loop = this.loop;
+    return context.#call();
+  }
+
   /** Reads text as a pipeline or a condition. It sees its parameters, and the variables that are in scope now. */
   lambda(parameters: readonly string[], text: string): Lambda {
     const { run } = this;
@@ -318,7 +338,7 @@ export class Context {
     for (let index = names.length - 1; index >= 0; index--)
       if (names[index] === name) return this.#values[index] ?? null;
     if (this.#includer) return this.#includer.find(name, offersSelf);
-    value = scope?.fallbacks?.get(name) ?? this.getGlobal(name);
+    value = scope?.fallbacks?.get(name) ?? (this.#encloser ? this.#encloser.find(name, false) : this.getGlobal(name));
     return name === "self" && offersSelf ? this.#orSelf(value) : value;
   }
 
@@ -384,7 +404,7 @@ export class Context {
   /** A scope's interrupts end with it. */
   #return(outer: Context, interrupt: string | undefined): void {
     this.root.innermost = outer;
-    if (this.root === this) this.run.interrupt = interrupt;
+    if (this.root === this && !this.#encloser) this.run.interrupt = interrupt;
   }
 
   #executeAfter(paying: Promise<void>): Promise<void> {

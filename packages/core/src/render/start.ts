@@ -1,6 +1,6 @@
 import { locate } from "../errors/liquid-error.js";
 import { adopt } from "../values/adopt.js";
-import type { MaybePromise } from "../values/maybe-promise.js";
+import { after, forEach, type MaybePromise } from "../values/maybe-promise.js";
 import { Context } from "./context.js";
 import type { Program } from "./program.js";
 import type { Run } from "./run.js";
@@ -23,7 +23,15 @@ export function start(program: Program, run: Run, data: unknown): MaybePromise<s
 
 function execute(data: unknown, context: Context): Promise<void> | undefined {
   context.run.data = data;
-  return context.program.execute(context);
+  const { locals } = context.run.options;
+  return locals ? executeWith(locals, context) : context.program.execute(context);
+}
+
+function executeWith(locals: object, context: Context): Promise<void> | undefined {
+  const assigned = forEach(Object.entries(locals), ([name, local]) =>
+    after(adopt(local, context), (value) => context.assign(name, value)),
+  );
+  return after(assigned, () => context.program.execute(context)) as Promise<void> | undefined;
 }
 
 async function executeLater(data: Promise<unknown>, context: Context): Promise<void> {

@@ -9,6 +9,7 @@ interface Syntax {
   readonly delimiters: Delimiters;
   readonly nestedBraces: boolean;
   readonly tagsInOutputs: boolean;
+  readonly preamble?: ((source: string) => number) | undefined;
 }
 
 const HYPHEN = 45;
@@ -23,8 +24,9 @@ export class Scanner extends Tokens {
   readonly #tagsInOutputs: boolean;
   #nestsBraces: boolean;
 
-  constructor(source: string, { delimiters: { tag, output }, nestedBraces, tagsInOutputs }: Syntax) {
+  constructor(source: string, { delimiters: { tag, output }, nestedBraces, tagsInOutputs, preamble }: Syntax) {
     super(source);
+    if (preamble) this.end = preamble(source);
     this.#tagsInOutputs = tagsInOutputs;
     this.#nestsBraces = nestedBraces && output[1] === "}}";
     this.#tagOpen = new Finder(source, tag[0]);

@@ -7,8 +7,12 @@ export interface Host {
   log(entry: LogEntry): void;
   readonly cache: CacheStore;
   readonly session: Session;
-  readonly jobs: JobQueue;
-  readonly graphql: GraphQL;
+  /** Gives the job's id. */
+  enqueue(job: Job): MaybePromise<string>;
+  /** Gives the `data` of the result, with `errors` beside its fields if there are any. Templates may change it. */
+  graphql(request: GraphQLRequest): MaybePromise<unknown>;
+  /** If the work throws, all its queries and jobs are undone, and the error is thrown on. Transactions can nest. */
+  transaction(work: () => MaybePromise<void>): MaybePromise<void>;
   readonly response: PageResponse;
   /** Makes an outgoing request, or throws if those are off. */
   http(request: Request): Promise<Response>;
@@ -16,8 +20,12 @@ export interface Host {
   assetUrl(path: string): string;
   /** What the language has under a key such as `modules/blog/posts.title`: text, a list, a hash or `undefined`. */
   translation(language: string, key: string): unknown;
-  /** The folders that `theme_render_rc` tries, in order. Each may hold Liquid. */
-  readonly themeSearchPaths: readonly string[];
+  /** The folders that `theme_render_rc` tries, in order. */
+  themeSearchPaths(): MaybePromise<readonly string[]>;
+  /** What `content_for` has stored. A page and its layout share it. */
+  readonly blocks: Map<string, string>;
+  /** For `include_form`: the name by which the loader knows the form's template, and the `fields` of its front matter. */
+  form(name: string): { readonly template: string; readonly fields?: unknown };
 }
 
 export interface LogEntry {
@@ -33,12 +41,11 @@ export interface Session {
   signIn(userId: string, timeoutInMinutes: number | undefined): MaybePromise<void>;
 }
 
-/** Plain data, which survives `JSON.stringify`. */
+/** What `background` asks for. It is plain data. */
 export interface Job {
-  readonly id: string;
-  /** What to run, and with which variables. A queue need not look inside. */
+  /** What to run, and with which variables. `readJob` opens it. */
   readonly payload: string;
-  /** The seconds to wait before the first attempt. */
+  /** The minutes to wait before the first attempt. */
   readonly delay: number;
   readonly priority: "low" | "default" | "high";
   /** How often it is tried in all, from 1 to 5. */
@@ -46,27 +53,11 @@ export interface Job {
   readonly sourceName: string | undefined;
 }
 
-export interface JobQueue {
-  enqueue(job: Job): MaybePromise<void>;
-}
-
 export interface GraphQLRequest {
   /** A stored query by its name, such as `modules/blog/posts/search`, or the text of an inline one. */
   readonly query: { readonly name: string } | { readonly text: string };
   /** As `JSON.parse` gives them. The query may declare only some. */
   readonly variables: Readonly<Record<string, unknown>>;
-}
-
-export interface GraphQL {
-  /** Gives the `data` of the result, with `errors` beside its fields if there are any. Templates may change it. */
-  execute(request: GraphQLRequest): MaybePromise<Record<string, unknown>>;
-  /** Until it ends, all that this object executes belongs to the transaction. Transactions can nest. */
-  begin(): MaybePromise<Transaction>;
-}
-
-export interface Transaction {
-  commit(): MaybePromise<void>;
-  rollback(): MaybePromise<void>;
 }
 
 /** Tags change it in place. */

@@ -1,5 +1,6 @@
 import { LiquidError } from "@decant/core";
 import { memoryStore } from "@decant/extra-syntax";
+import { catching } from "../values/catching.js";
 import type { Host, Job, LogEntry } from "./host.js";
 
 export interface MemoryHost extends Host {
@@ -19,16 +20,22 @@ export function memoryHost(parts: Partial<Host> = {}): MemoryHost {
     log: (entry) => void logs.push(entry),
     cache: parts.cache ?? memoryStore(),
     session: { values, signIn: (userId) => void Object.assign(values, { user_id: userId }) },
-    jobs: { enqueue: (job) => void enqueued.push(job) },
-    graphql: {
-      execute: () => ({ errors: [{ message: "The host has no GraphQL" }] }),
-      begin: () => ({ commit() {}, rollback() {} }),
+    enqueue: (job) => String(enqueued.push(job)),
+    graphql: () => ({ errors: [{ message: "The host has no GraphQL" }] }),
+    transaction(work) {
+      const { length } = enqueued;
+      return catching(work, (error) => {
+        enqueued.length = length;
+        throw error;
+      });
     },
     response: { status: 200, headers: new Headers() },
     http: () => Promise.reject(new LiquidError("http-disabled", "Outgoing HTTP is off")),
     assetUrl: (path) => `/assets/${path}`,
     translation: () => undefined,
-    themeSearchPaths: [],
+    themeSearchPaths: () => [],
+    blocks: new Map(),
+    form: (name) => ({ template: `forms/${name}` }),
     ...parts,
   };
 }

@@ -12,7 +12,12 @@ export function readJson(text: string, context: Context): unknown {
     const near = text.slice(Math.max(0, offset - 40), offset + 20).replace(/\s+/g, " ");
     throw new LiquidError(
       "invalid-json",
-      `${error.reason} at line ${error.line}, column ${error.column} of the JSON, near '${near.trim()}'`,
+      `${error.reason} at line ${error.line}, column ${error.column} of the JSON, near '${near.trim()}'${stackOf(context)}`,
     );
   }
+}
+
+function stackOf(context: Context): string {
+  const names = context.templateStack.filter((name) => name !== undefined);
+  return names.length > 0 ? ` (partial stack: ${names.join(", ")})` : "";
 }

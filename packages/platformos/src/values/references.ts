@@ -29,9 +29,20 @@ export function appendItem(items: unknown[], value: unknown, context: Context): 
   setItem(items, items.length, value, context);
 }
 
+/** For the values of a literal. Literals can nest in a loop, and so keep any number alive behind one variable. */
+export function retainValues(values: readonly unknown[], context: Context): unknown[] {
+  context.retain(values.reduce<number>((size, value) => size + sizeOf(value), ENTRY_SIZE));
+  return values.map((value) => value ?? null);
+}
+
 /** What a container holds is in no variable's count, so it is charged for the rest of the render. */
 function admit(container: object, value: unknown, context: Context): void {
   if (Object.isFrozen(container)) throw new LiquidError("invalid-argument", "This value cannot be changed");
+  context.retain(ENTRY_SIZE + sizeOf(value));
+}
+
+/** A value over 1 KB was charged when it was made. */
+function sizeOf(value: unknown): number {
   const plain = unwrapSafe(value);
-  context.retain(ENTRY_SIZE + (typeof plain === "string" ? Math.min(plain.length, 1024) : 0));
+  return 8 + Math.min(typeof plain === "string" ? plain.length : Array.isArray(plain) ? 8 * plain.length : 0, 1024);
 }

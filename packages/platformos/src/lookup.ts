@@ -1,0 +1,50 @@
+// Where the files of an app are, and what templates call them.
+
+/** The folders of each kind of file, in the order in which they are tried. The later ones are older spellings, but for `lib`. */
+const FOLDERS = {
+  partial: ["views/partials", "lib"],
+  page: ["views/pages", "pages"],
+  layout: ["views/layouts"],
+  policy: ["authorization_policies"],
+  form: ["forms", "form_configurations"],
+  graphql: ["graphql", "graph_queries"],
+  email: ["emails", "notifications/email_notifications"],
+  sms: ["smses", "notifications/sms_notifications"],
+  api_call: ["api_calls", "notifications/api_call_notifications"],
+  schema: ["schema", "model_schemas", "custom_model_types"],
+  profile: ["user_profile_types", "user_profile_schemas", "instance_profile_types"],
+  translation: ["translations"],
+  migration: ["migrations"],
+  asset: ["assets"],
+} as const;
+
+export type FileKind = keyof typeof FOLDERS;
+
+const APP_ROOTS = ["app", "marketplace_builder"];
+
+function extensionsOf(kind: FileKind): readonly string[] {
+  if (kind === "asset") return [""];
+  if (kind === "graphql") return [".graphql"];
+  return kind === "schema" || kind === "profile" || kind === "translation" ? [".yml"] : [".liquid", ".html.liquid"];
+}
+
+/** The folders, from the project's root, that hold files of a kind for the app or a module. An earlier one overrides a later one. */
+export function foldersOf(kind: FileKind, module?: string): string[] {
+  const roots =
+    module === undefined
+      ? APP_ROOTS
+      : ["app/modules", "modules"].flatMap((root) => [`${root}/${module}/public`, `${root}/${module}/private`]);
+  return roots.flatMap((root) => FOLDERS[kind].map((folder) => `${root}/${folder}`));
+}
+
+/**
+ * The paths, from the project's root, that a name such as `modules/blog/posts/card` can stand for. The
+ * first one that exists is meant. A name that would lead out of its folder has none.
+ */
+export function candidatePaths(name: string, kind: FileKind = "partial"): string[] {
+  if (name.split("/").some((part) => part === "" || part === "." || part === "..") || /[\\\0]/.test(name)) return [];
+  const [, module, inner = name] = /^modules\/([^/]+)\/(.+)$/s.exec(name) ?? [];
+  return foldersOf(kind, module).flatMap((folder) =>
+    extensionsOf(kind).map((extension) => `${folder}/${inner}${extension}`),
+  );
+}
