@@ -6,6 +6,7 @@ import { FILTERS } from "./filters/index.js";
 import { defaultContext } from "./host/context-object.js";
 import type { Host } from "./host/host.js";
 import { hostGlobals } from "./host/host-of.js";
+import { plainTextFilters } from "./joining.js";
 import { frontMatter } from "./syntax/front-matter.js";
 import { interpolation } from "./syntax/interpolation.js";
 import { literals } from "./syntax/literals.js";
@@ -28,12 +29,13 @@ export function platformos({ stringInterpolation, ...host }: PlatformosOptions =
     plugins: [standardTags(), standardFilters(), literals, ...(stringInterpolation ? [interpolation] : [])],
     options: {
       errorMode: "warn",
+      timeZone: "UTC",
       autoEscape: true,
       outputFilter: printable,
       preamble: (source) => frontMatter(source)?.end ?? 0,
       globals: { context: defaultContext, ...hostGlobals({ cache: memoryStore(), ...host }) },
     },
     tags: TAGS,
-    filters: [...FILTERS, ...TRANSLATION_FILTERS],
+    filters: [...FILTERS, ...plainTextFilters(FILTERS), ...TRANSLATION_FILTERS],
   });
 }
