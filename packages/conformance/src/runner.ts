@@ -2,7 +2,7 @@ import { compiler } from "@decant/compiler";
 import { type Environment, LiquidError, memoryLoader } from "@decant/core";
 import { type Case, expectedOutputs, optionsFor, type Suite } from "./suite.js";
 
-/** The ways in which an environment can render. Every case must pass on each. */
+/** The ways in which an environment can render. A case must pass on each, or on the async ones if it is tagged `async`. */
 export const PATHS = ["evaluator", "evaluator async", "compiler", "compiler async"] as const;
 
 export type Path = (typeof PATHS)[number];
@@ -41,6 +41,7 @@ export async function runSuite(
   for (const test of suite.tests) {
     const before = failures.length;
     for (const path of paths) {
+      if (test.tags?.includes("async") && !path.endsWith("async")) continue;
       const failure = await runCase(test, env, path);
       if (failure) failures.push(failure);
     }

@@ -12,7 +12,7 @@ export interface Case {
   readonly results?: readonly string[];
   /** Parsing or rendering must throw a LiquidError. */
   readonly invalid?: boolean;
-  /** An error mode, and `inline errors`. Other tags are labels. */
+  /** An error mode, `inline errors`, and `async` for a case that no sync render can pass. Other tags are labels. */
   readonly tags?: readonly string[];
 }
 

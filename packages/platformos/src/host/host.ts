@@ -22,6 +22,12 @@ export interface Host {
   translation(language: string, key: string): unknown;
   /** The folders that `theme_render_rc` tries, in order. */
   themeSearchPaths(): MaybePromise<readonly string[]>;
+  /** For the filter `is_token_valid`. Each of these three checks gives false where the host lacks it. */
+  isTokenValid?(token: string, userId: string): MaybePromise<boolean>;
+  /** For the filter `hcaptcha`, which passes on a request's parameters. */
+  isCaptchaSolved?(parameters: Readonly<Record<string, unknown>>): MaybePromise<boolean>;
+  /** For the filter `verify_access_key`. */
+  isAccessKeyValid?(key: string): MaybePromise<boolean>;
   /** What `content_for` has stored. A page and its layout share it. */
   readonly blocks: Map<string, string>;
   /** For `include_form`: the name by which the loader knows the form's template, and the `fields` of its front matter. */
