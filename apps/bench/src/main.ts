@@ -2,7 +2,8 @@ import { cpus } from "node:os";
 import { Command } from "commander";
 import { type Comparison, compare, verify } from "./comparison.js";
 import { formatting } from "./formatting.js";
-import { buildReport, comparisonReport, formattingReport, means, scalingReport } from "./report.js";
+import { recordQueries } from "./record-queries.js";
+import { buildReport, comparisonReport, formattingReport, means, queryReport, scalingReport } from "./report.js";
 import { scaling } from "./scaling.js";
 import { siteBuilds } from "./site-builds.js";
 import { ownWorkloads, workloadsFrom } from "./workloads.js";
@@ -14,6 +15,7 @@ interface Flags {
   readonly scaling?: true;
   readonly formatting?: true;
   readonly jekyll?: true;
+  readonly records?: true;
   readonly json?: true;
 }
 
@@ -25,6 +27,7 @@ const flags = new Command("npm run bench --")
   .option("--scaling", "measure how time grows with size instead")
   .option("--formatting", "measure the currency and datetime filters beside Intl instead")
   .option("--jekyll", "measure builds of a generated site beside Jekyll, which must be installed, instead")
+  .option("--records", "measure queries of platformOS among 10,000 and 100,000 records instead")
   .option("--json", "print JSON")
   .parse()
   .opts<Flags>();
@@ -42,6 +45,9 @@ if (flags.scaling) {
 } else if (flags.jekyll) {
   const builds = siteBuilds();
   console.log(flags.json ? JSON.stringify({ machine, builds }, null, 2) : `${machine}\n\n${buildReport(builds)}`);
+} else if (flags.records) {
+  const queries = await recordQueries(flags.time);
+  console.log(flags.json ? JSON.stringify({ machine, queries }, null, 2) : `${machine}\n\n${queryReport(queries)}`);
 } else {
   const all = flags.workloads ? workloadsFrom(flags.workloads) : ownWorkloads();
   const workloads = all.filter(({ name }) => name.includes(flags.only ?? ""));

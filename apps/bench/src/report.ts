@@ -1,6 +1,7 @@
 import { type Comparison, PEERS, type Peer } from "./comparison.js";
 import { MEASURES, type Measure } from "./engines.js";
 import type { FormattingCost } from "./formatting.js";
+import type { QueryCost } from "./record-queries.js";
 import type { Scaling } from "./scaling.js";
 import type { SiteBuilds } from "./site-builds.js";
 import { geometricMean } from "./timing.js";
@@ -66,6 +67,16 @@ export function buildReport({ jekyll, decant, tenfold }: SiteBuilds): string {
     ["Decant, 10,000 posts", tenfold.toFixed(2), (tenfold / decant).toFixed(1)],
   ];
   return table(["Whole process", "seconds", "ratio"], rows);
+}
+
+export function queryReport(queries: readonly QueryCost[]): string {
+  const rows = queries.map(({ name, small, large }) => [
+    name,
+    small.toFixed(0),
+    large.toFixed(0),
+    (large / small).toFixed(2),
+  ]);
+  return table(["Microseconds for a query", "10,000 records", "100,000 records", "ratio"], rows);
 }
 
 function table(head: readonly string[], rows: readonly (readonly string[])[]): string {

@@ -1,6 +1,6 @@
-import { LiquidError } from "@decant/core";
 import type { CacheStore } from "@decant/extra-syntax";
 import { createClient } from "@redis/client";
+import { checkUrl } from "./url.js";
 
 export interface RedisStoreOptions {
   /** Such as `redis://127.0.0.1:6379`. */
@@ -28,8 +28,7 @@ export function redisStore({
   timeout = 500,
   retryAfter = 1000,
 }: RedisStoreOptions): RedisStore {
-  if (!/^(?:rediss?|unix):\/\//.test(url))
-    throw new LiquidError("configuration", "The URL of Redis must start with redis://, rediss:// or unix://");
+  checkUrl(url);
   const open = () => {
     const client = createClient({
       url,

@@ -1,57 +1,13 @@
-import { type ChildProcess, execFile, spawn } from "node:child_process";
-import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
-import { createServer } from "node:net";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { promisify } from "node:util";
 import { cache } from "@decant/extra-syntax";
 import { environment, standard } from "@decant/liquid";
 import { redisStore } from "@decant/redis";
-import { afterEach, beforeEach, expect, onTestFinished, test } from "vitest";
-
-const run = promisify(execFile);
-let folder: string;
-let port: string;
-let url: string;
-let server: ChildProcess;
-
-async function start(): Promise<void> {
-  server = spawn("redis-server", ["--bind", "127.0.0.1", "--port", port, "--save", "", "--dir", folder]);
-  let log = "";
-  await new Promise((resolve, reject) => {
-    server.on("error", reject).on("exit", () => reject(new Error(`redis-server ended: ${log}`)));
-    server.stdout.on("data", (chunk) => {
-      log += chunk;
-      if (log.includes("Ready to accept connections")) resolve(undefined);
-    });
-  });
-}
-
-async function stop(): Promise<void> {
-  if (server.kill("SIGKILL")) await once(server, "exit");
-}
-
-beforeEach(async () => {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  port = String(probe.address().port);
-  await once(probe.close(), "close");
-  url = `redis://127.0.0.1:${port}`;
-  folder = mkdtempSync(join(tmpdir(), "decant-"));
-  await start();
-});
-
-afterEach(async () => {
-  await stop();
-  rmSync(folder, { recursive: true });
-});
+import { expect, onTestFinished, test } from "vitest";
+import { ask, run, server, start, stop, url } from "./server.js";
 
 const inAnotherProcess = (text) =>
   run(process.execPath, [fileURLToPath(new URL("render.js", import.meta.url)), url, text]);
-const ask = async (...command) => (await run("redis-cli", ["-h", "127.0.0.1", "-p", port, ...command])).stdout.trim();
 
 /** Gives a function that renders a cached page, and tells its output and the codes of its warnings. */
 function renderer(options = {}) {

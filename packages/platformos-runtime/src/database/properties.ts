@@ -26,8 +26,6 @@ export interface PropertyChange {
 const VALUES = ["value", "value_array", "value_boolean", "value_float", "value_int", "value_json"] as const;
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const PLAIN_NAME = /^\w+$/;
-/** The properties by which apps join and look up. */
-const KEY_NAME = /^(?:\w+_id|(?:\w+_)?uuid|slug|email)$/;
 
 /** The stored JSON after the changes. A property that the table does not declare is kept as it was given. */
 export function changeProperties(
@@ -124,10 +122,15 @@ export function propertyPath(name: string): Sql {
   return PLAIN_NAME.test(name) ? new Sql(`'$.${name}'`) : sql`${`$.${JSON.stringify(name)}`}`;
 }
 
+/** Whether it is one of those by which apps join and look up. */
+export function isKeyProperty(name: string): boolean {
+  return /^(?:\w+_id|(?:\w+_)?uuid|slug|email)$/.test(name);
+}
+
 /** These indexes follow the app and are no part of the format: a query finds the same without them. */
 export function indexKeyProperties(connection: Connection, tables: Tables): void {
   for (const name of tables.propertyNames()) {
-    if (!KEY_NAME.test(name)) continue;
+    if (!isKeyProperty(name)) continue;
     const value = sql`properties ->> ${propertyPath(name)}`;
     const index = identifier(`records_by_property_${name}`);
     connection.execute(

@@ -1,5 +1,6 @@
 import { distanceTo, type Operators } from "./comparisons.js";
 import type { Filter, Rows } from "./filter.js";
+import { isKeyProperty } from "./properties.js";
 import { join, type Sql, sql } from "./sql.js";
 
 /** The sort argument as GraphQL has checked it. */
@@ -20,14 +21,17 @@ interface Term {
  * The ORDER BY clause. Null counts as the largest value, as in PostgreSQL. The id breaks ties,
  * so that pages never overlap, and records made within one millisecond keep their order.
  */
-export function orderBy(rows: Rows, sort: Sort, filter?: Filter | null): Sql {
+export function orderBy(rows: Rows, sort: Sort, filter: Filter | null | undefined, isJoined: boolean): Sql {
   const chosen = (sort ?? []).flatMap((entry) => Object.entries(entry ?? {}));
   const terms = [...byDistance(rows, filter), ...chosen.flatMap(([key, value]) => termsOf(rows, key, value))];
   const spelled = terms.map(({ value, order }) =>
     order === "ASC" ? sql`${value} ASC NULLS LAST` : sql`${value} DESC NULLS FIRST`,
   );
   const last = (terms.at(-1) ?? rows.source).order;
-  return sql`ORDER BY ${join([...spelled, sql`${rows.column("id")} ${last === "ASC" ? sql`ASC` : sql`DESC`}`])}`;
+  // SQLite would rather walk a whole table in the order of its ids than look keys up and sort. A plus forbids that.
+  const hasKey = isJoined || ((filter?.properties ?? []) as Operators[]).some(({ name }) => isKeyProperty(`${name}`));
+  const id = hasKey ? sql`+${rows.column("id")}` : rows.column("id");
+  return sql`ORDER BY ${join([...spelled, last === "ASC" ? sql`${id} ASC` : sql`${id} DESC`])}`;
 }
 
 function termsOf(rows: Rows, key: string, given: unknown): Term[] {

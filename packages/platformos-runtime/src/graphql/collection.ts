@@ -8,8 +8,8 @@ import type { Operation } from "./operation.js";
 export interface Search {
   readonly filter?: Filter | null | undefined;
   readonly sort?: Sort;
-  /** A further condition, for what a filter cannot say. */
-  readonly where?: (rows: Rows) => Condition;
+  /** What ties the rows to the parent of a relation. */
+  readonly join?: (rows: Rows) => Condition;
 }
 
 export interface Paging {
@@ -30,8 +30,9 @@ export function collectionType(name: string, item: string, more = ""): string {
 /** One page of the rows. They are read, and counted, only if the query selects that. */
 export function collection<Row>(operation: Operation, source: Source, search: Search & Paging) {
   const rows = new Rows(source, search.filter, operation.tables);
-  const clauses = rows.clauses(search.where?.(rows));
-  return pageOf<Row>(operation, search, sql`${rows.alias}.*`, clauses, orderBy(rows, search.sort, search.filter));
+  const clauses = rows.clauses(search.join?.(rows));
+  const order = orderBy(rows, search.sort, search.filter, search.join !== undefined);
+  return pageOf<Row>(operation, search, sql`${rows.alias}.*`, clauses, order);
 }
 
 /** `clauses` are FROM and WHERE. */

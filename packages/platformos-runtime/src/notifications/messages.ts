@@ -1,5 +1,7 @@
 // Emails and text messages. None leaves the machine: each is rendered at once, and kept in the outbox.
 import { DataError } from "../database/data-error.js";
+import { asStructure } from "../database/properties.js";
+import { asText } from "../database/stored-values.js";
 import type { Notification } from "./outbox.js";
 import type { NotificationTemplate } from "./template.js";
 
@@ -57,10 +59,11 @@ export function smsMessage({ to, content }: Sms): Message {
   return { content, options: { to: oneLine(to) } };
 }
 
-/** A comma inside quotes is part of a name. */
+/** Liquid prints an array as JSON. In other text, commas divide the addresses unless they stand in quotes. */
 function addressList(addresses: Addresses | undefined): string[] {
-  const list = typeof addresses === "string" ? addresses.match(/(?:"[^"]*"|[^,])+/g) : addresses;
-  return (list ?? []).map(oneLine).filter((address) => address !== "");
+  const given = asStructure(addresses ?? []);
+  const list = Array.isArray(given) ? given : (asText(given).match(/(?:"[^"]*"|[^,])+/g) ?? []);
+  return list.map((address) => oneLine(asText(address ?? ""))).filter((address) => address !== "");
 }
 
 /** A line break would start another header. */

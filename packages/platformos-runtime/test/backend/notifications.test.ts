@@ -13,7 +13,13 @@ const files = {
   email: [
     file(
       "welcome",
-      { to: "{{ data.to }}", from: "shop@example.com", subject: "For {{ data.name }}", layout: "mailer" },
+      {
+        to: "{{ data.to }}",
+        cc: "{{ data.cc }}",
+        from: "shop@example.com",
+        subject: "For {{ data.name }}",
+        layout: "mailer",
+      },
       "<b>{{ data.name }}</b>",
     ),
     file("held", { to: "a@example.com", trigger_condition: "{% if data.send %}true{% endif %}" }),
@@ -63,14 +69,23 @@ async function serve(handler) {
 
 test("an email's body is HTML, and its headers are single lines of text", async () => {
   const { client } = clientWith();
-  const data = { to: '"Low, Ada" <ada@example.com>, o\'neill@example.com', name: "T&C\r\nBcc: x" };
+  const data = {
+    to: '"Low, Ada" <ada@example.com>, o\'neill@example.com',
+    cc: ["a@example.com", "b@example.com"],
+    name: "T&C\r\nBcc: x",
+  };
   expect(await ask(client, EMAIL, { name: "welcome", data })).toEqual({ is_scheduled_to_send: true, errors: [] });
   const outbox =
     "{ admin_sent_notifications(filter: { notification_type: { value: EMAIL } }) { results { content options } } }";
   expect((await ask(client, outbox)).results).toMatchObject([
     {
       content: "mailer: <b>T&amp;C\r\nBcc: x</b>",
-      options: { to: ['"Low, Ada" <ada@example.com>', "o'neill@example.com"], bcc: [], subject: "For T&C Bcc: x" },
+      options: {
+        to: ['"Low, Ada" <ada@example.com>', "o'neill@example.com"],
+        cc: data.cc,
+        bcc: [],
+        subject: "For T&C Bcc: x",
+      },
     },
   ]);
 });

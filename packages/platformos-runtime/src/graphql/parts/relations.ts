@@ -56,7 +56,7 @@ export function relationResolvers(own: Source): Resolvers {
       {
         filter: tables ? { table: { value_in: tables }, ...relation.filter } : relation.filter,
         sort: relation.sort,
-        where: (rows) =>
+        join: (rows) =>
           all([tables && isIn(rows.column("table"), tables), rows.joinedTo(relation.foreign_property ?? "id", keys)]),
       },
       relation.limit,
