@@ -406,6 +406,9 @@ importers:
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0

@@ -4,6 +4,7 @@ import type { BackendApp } from "./database/app.js";
 import { isTemporaryToken } from "./database/credentials.js";
 import { Database } from "./database/database.js";
 import {
+  doOnce,
   readConstants,
   readSetting,
   type SessionStore,
@@ -65,6 +66,8 @@ export interface Client {
   transaction<T>(work: () => T | Promise<T>): Promise<T>;
   /** As `transaction`, but the caller must end it. Until then nobody else can write. */
   begin(): Promise<Transaction>;
+  /** Does the work in a transaction, unless any process has done the work of that key on this database. */
+  once(key: string, work: () => unknown): Promise<void>;
   /** Gives the job's id. */
   enqueue(job: NewJob): Promise<string>;
   constants(): Promise<Record<string, string>>;
@@ -95,16 +98,8 @@ export function openBackend({ app, file, fetch, queue, onError = () => {} }: Bac
         const operation = { app, tables, access, caller, fetch, secret, wakeWorkers: jobs.wake, rowsRead: 0 };
         return executeQuery(source, variables, name, operation);
       },
-      async transaction(work) {
-        const transaction = await access.begin();
-        try {
-          const result = await work();
-          transaction.commit();
-          return result;
-        } finally {
-          transaction.rollback();
-        }
-      },
+      transaction: (work) => access.transaction(work),
+      once: (key, work) => doOnce(access, key, work),
       begin: () => access.begin(),
       enqueue: (job) => jobs.enqueue(access, job),
       constants: () => readConstants(access),

@@ -41,6 +41,18 @@ export class Access {
     return result;
   }
 
+  /** If the work throws, all of it is undone. */
+  async transaction<T>(work: () => T | Promise<T>): Promise<T> {
+    const transaction = await this.begin();
+    try {
+      const result = await work();
+      transaction.commit();
+      return result;
+    } finally {
+      transaction.rollback();
+    }
+  }
+
   /** The caller must end it, since until then nobody else can write. */
   async begin(): Promise<Transaction> {
     const outer = this.#turn;

@@ -24,6 +24,26 @@ export function isTemporaryToken(secret: string, user: UserRow, token: string): 
   return expiry > Date.now() && isSame(temporaryToken(secret, user, expiry), token);
 }
 
+export async function signJwt(secret: string, user: UserRow, algorithm: string, seconds: number): Promise<string> {
+  const { SignJWT } = await import("jose/jwt/sign");
+  return new SignJWT({ sub: String(user.id), exp: Math.floor(Date.now() / 1000) + seconds })
+    .setProtectedHeader({ alg: algorithm })
+    .sign(jwtKey(secret));
+}
+
+/** The id of the user whose token it is, unless it is forged or has expired. */
+export async function jwtSubject(secret: string, token: string, algorithm: string): Promise<string | undefined> {
+  const { jwtVerify } = await import("jose/jwt/verify");
+  return jwtVerify(token, jwtKey(secret), { algorithms: [algorithm] }).then(
+    ({ payload }) => payload.sub,
+    () => undefined,
+  );
+}
+
+function jwtKey(secret: string): Buffer {
+  return createHmac("sha512", secret).update("jwt").digest();
+}
+
 /** A key of this user for one purpose. It is derived, so nothing is stored for it. */
 export function userKey(secret: string, user: UserRow, purpose: string): Buffer {
   return createHmac("sha256", secret).update(`user:${user.id}:${purpose}`).digest();

@@ -38,6 +38,17 @@ export async function writeSetting(access: Access, key: string, text: string): P
   await access.write((connection) => connection.run(sql`REPLACE INTO settings (key, text) VALUES (${key}, ${text})`));
 }
 
+export async function doOnce(access: Access, key: string, work: () => unknown): Promise<void> {
+  const isDone = async (): Promise<boolean> => (await readSetting(access, key)) !== undefined;
+  if (await isDone()) return;
+  await access.transaction(async () => {
+    // Another process may have done it while this one waited for the lock.
+    if (await isDone()) return;
+    await work();
+    await writeSetting(access, key, now());
+  });
+}
+
 export function storedSessions(access: Access): SessionStore {
   return {
     get(id) {

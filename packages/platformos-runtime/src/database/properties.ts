@@ -7,6 +7,7 @@ import { identifier, Sql, sql } from "./sql.js";
 import { asText, entriesOf, readHash, writeJson } from "./stored-values.js";
 import type { PropertyTypes, Tables } from "./tables.js";
 import { storedDate, storedTime } from "./time.js";
+import { storedUpload, type UploadInput } from "./uploads.js";
 
 /** A member that is absent changes nothing, and one that is null clears the property. */
 export interface PropertyChange {
@@ -17,6 +18,7 @@ export interface PropertyChange {
   readonly value_float?: unknown;
   readonly value_int?: unknown;
   readonly value_json?: unknown;
+  readonly value_upload?: UploadInput | null;
   readonly array_append?: string | null;
   readonly array_remove?: string | null;
   readonly increment?: number | null;
@@ -49,6 +51,7 @@ export function changeProperties(
 function changedValue(old: unknown, change: PropertyChange): unknown {
   const given = VALUES.map((key) => change[key]).filter((value) => value !== undefined);
   let value = given.length > 0 ? (given.find((value) => value !== null) ?? null) : old;
+  if (change.value_upload) return storedUpload(change.name, change.value_upload);
   const { array_append: appended, array_remove: removed, increment, decrement } = change;
   if (appended != null) value = [...asList(value), appended];
   if (removed != null) value = asList(value).filter((item) => asText(item) !== removed);
@@ -82,6 +85,7 @@ export function cast(value: unknown, type: string | undefined): unknown {
     case "array":
       return asList(value);
     case "geojson":
+    case "upload":
       return asStructure(value);
     default:
       return value;

@@ -37,8 +37,10 @@ export function createRecord(connection: Connection, tables: Tables, input: Reco
   });
 }
 
+/** A table in the input moves the record there. */
 export function updateRecord(connection: Connection, tables: Tables, row: RecordRow, input: RecordInput): RecordRow {
-  return connection.update("records", row.id, changedColumns(tables, row, input));
+  const table_name = input.table ? tables.nameOf(input.table) : row.table_name;
+  return connection.update("records", row.id, { table_name, ...changedColumns(tables, { ...row, table_name }, input) });
 }
 
 /** A table, if one is given, keeps an id that a visitor chose from reaching the records of another. */

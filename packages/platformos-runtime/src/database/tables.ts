@@ -5,10 +5,19 @@ import { DataError } from "./data-error.js";
 /** The types of a table's properties, by their names. */
 export type PropertyTypes = ReadonlyMap<string, string>;
 
+/** A property as a schema file has it. */
+interface Declared {
+  readonly name: string;
+  readonly type?: unknown;
+  readonly attribute_type?: unknown;
+  readonly options?: { readonly versions?: unknown } | null;
+}
+
 /** The tables that an app's schema files declare. Their records all live in one SQL table, so no change migrates. */
 export class Tables {
   static readonly #known = new WeakMap<readonly BackendFile[], Tables>();
   readonly #byName = new Map<string, PropertyTypes>();
+  readonly #declared = new Map<string, readonly Declared[]>();
 
   static of(app: BackendApp): Tables {
     const files = app.files("schema");
@@ -18,7 +27,15 @@ export class Tables {
   }
 
   private constructor(files: readonly BackendFile[]) {
-    for (const file of files) this.#byName.set(parameterize(declaredName(file)), propertyTypes(file));
+    for (const file of files) {
+      const table = parameterize(declaredName(file));
+      const declared = declaredProperties(file);
+      this.#declared.set(table, declared);
+      this.#byName.set(
+        table,
+        new Map(declared.map((one) => [one.name, `${one.type ?? one.attribute_type ?? "string"}`])),
+      );
+    }
   }
 
   /** The name under which the table's records are stored. */
@@ -39,6 +56,12 @@ export class Tables {
     return types.size === 1 ? [...types][0] : undefined;
   }
 
+  /** The names of the sizes that an upload declares. */
+  versionsOf(table: string, property: string): string[] {
+    const versions = this.#declared.get(table)?.find(({ name }) => name === property)?.options?.versions;
+    return Array.isArray(versions) ? versions.flatMap((version) => version?.name ?? []) : [];
+  }
+
   propertyNames(): Set<string> {
     return new Set([...this.#byName.values()].flatMap((types) => [...types.keys()]));
   }
@@ -49,14 +72,10 @@ function parameterize(name: string): string {
   return name.trim().toLowerCase().replaceAll(" ", "_");
 }
 
-function propertyTypes({ path, attributes }: BackendFile): PropertyTypes {
+function declaredProperties({ path, attributes }: BackendFile): Declared[] {
   const listed = attributes.properties ?? attributes.custom_attributes ?? [];
   if (!Array.isArray(listed)) throw new LiquidError("invalid-data", `${path}: "properties" must be a list`);
-  return new Map(
-    listed.map((property: { name?: unknown; type?: unknown; attribute_type?: unknown } | null, index) => {
-      if (typeof property?.name !== "string")
-        throw new LiquidError("invalid-data", `${path}: property ${index + 1} has no name`);
-      return [property.name, String(property.type ?? property.attribute_type ?? "string")];
-    }),
-  );
+  const nameless = listed.findIndex((property) => typeof property?.name !== "string");
+  if (nameless >= 0) throw new LiquidError("invalid-data", `${path}: property ${nameless + 1} has no name`);
+  return listed;
 }

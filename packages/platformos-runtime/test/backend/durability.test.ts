@@ -77,6 +77,16 @@ describe.each([
   });
 });
 
+test("work that is done once is done by one of two backends, and again only if it failed", async () => {
+  const file = newFile();
+  const clients = [open({ file }).client(), open({ file }).client()];
+  await expect(clients[0].once("seed", () => Promise.reject(new Error("stop")))).rejects.toThrow("stop");
+  await Promise.all(
+    clients.map((client) => client.once("seed", () => sleep(20).then(() => add(client, "tea", { name: "seed" })))),
+  );
+  expect(await names(clients[0])).toEqual(["seed"]);
+});
+
 test("every commit survives kill -9, and no transaction is half there", async () => {
   const file = newFile();
   const writer = start("write pairs", file);

@@ -115,6 +115,26 @@ test("the forms for many records keep to their table and filter", async () => {
   expect(await mutate("records_delete_all(any_table: true)")).toBe(2);
 });
 
+test("updating all can move records to another table, which updating one cannot", async () => {
+  const client = open().client();
+  const id = await add(client, "tea", { name: "Hill" });
+  await expect(ask(client, UPDATE, { id, record: { table: "garden" } })).rejects.toThrow("in the table garden");
+  await ask(client, 'mutation { records_update_all(table: "tea", record: { table: "garden" }) { count } }');
+  expect(await names(client, { table: { value: "garden" } })).toEqual(["Hill"]);
+});
+
+test("an upload keeps its content in its address, which all its versions share", async () => {
+  const properties = [{ name: "file", type: "upload", options: { versions: [{ name: "small" }, { name: "large" }] } }];
+  const client = open({ files: { schema: [file("report", { properties })] } }).client();
+  const upload =
+    '{ type: plain, content: "a,é", content_type: "text/csv; charset=utf-8", file_path: "2024/sales.csv" }';
+  const source = `mutation { record_create(record: { table: "report", properties: { name: "file", value_upload: ${upload} } }) {
+    upload: property_upload(name: "file") { url file_name versions(names: "small") }
+  } }`;
+  const url = "data:text/csv;charset=utf-8;base64,YSzDqQ==";
+  expect(await ask(client, source)).toEqual({ upload: { url, file_name: "sales.csv", versions: { small: url } } });
+});
+
 test("a batch with one bad record stores none", async () => {
   const client = open().client();
   const source = 'mutation { records_create_rc(records: [{ table: "tea" }, { table: "coffee" }]) { id } }';

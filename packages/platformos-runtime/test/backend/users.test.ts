@@ -63,6 +63,19 @@ test("a temporary token is for one user, until it expires or the password change
   expect(await client.isTokenValid(good, "1")).toBe(false);
 });
 
+test("a JWT of this database signs its user in, until it expires", async () => {
+  const signedIn = [];
+  const client = await withAda({ session: { signIn: (id) => signedIn.push(id) } });
+  const { good, old } = await first(client, "good: jwt_token  old: jwt_token(expires_in: -1)");
+  const { foreign } = await first(await withAda(), "foreign: jwt_token");
+  const signIn = (token) => ask(client, `mutation { jwt_decode_and_set_session(jwt_token: "${token}") { id } }`);
+  for (const token of [old, foreign, "text"]) await expect(signIn(token)).rejects.toThrow("invalid or has expired");
+  await signIn(good);
+  expect(signedIn).toEqual(["1"]);
+  expect(await proves(client, `jwt(token: "${good}")`)).toBe(true);
+  expect(await proves(client, `jwt(token: "${good}", algorithm: HS512)`)).toBe(false);
+});
+
 test("one-time codes", async () => {
   const client = await withAda();
   const { otp } = await first(client, 'otp { secret current_code secret_as_svg_qr_code(issuer: "Tea") }');

@@ -1,9 +1,22 @@
-import { isPassword, isTemporaryToken, temporaryToken, userKey } from "../../database/credentials.js";
+import {
+  isPassword,
+  isTemporaryToken,
+  jwtSubject,
+  signJwt,
+  temporaryToken,
+  userKey,
+} from "../../database/credentials.js";
 import { DataError } from "../../database/data-error.js";
 import { findUser, findUserByEmail, type UserRow } from "../../database/users.js";
 import type { Operation, Part, VisitorSession } from "../operation.js";
 
 const OTP_PERIOD = 30;
+const DAY = 24 * 60 * 60;
+
+interface Jwt {
+  readonly token: string;
+  readonly algorithm: string;
+}
 
 interface OtpOwner {
   readonly user: UserRow;
@@ -28,6 +41,14 @@ async function signIn(_: unknown, args: { email?: string | null; password: strin
   return user;
 }
 
+async function signInByJwt(_: unknown, args: { jwt_token: string; jwt_algorithm: string }, operation: Operation) {
+  const id = await jwtSubject(await operation.secret(), args.jwt_token, args.jwt_algorithm);
+  const user = id === undefined ? undefined : await operation.access.read((connection) => findUser(connection, id));
+  if (!user) throw new DataError("The JWT is invalid or has expired");
+  await sessionOf(operation).signIn(String(user.id));
+  return user;
+}
+
 function setField(_: unknown, { name, value }: { name: string; value?: unknown }, operation: Operation) {
   const session = sessionOf(operation);
   session.set(name, value);
@@ -40,11 +61,14 @@ export const authentication: Part = {
     extend type User {
       authenticate: Authenticate!
       temporary_token(expires_in: Float = 48, valid_for: Int): String
+      jwt_token(algorithm: JwtAlgorithm = HS256, expires_in: Int): String
       otp(otp_name: String): Otp!
     }
+    enum JwtAlgorithm { HS256 HS384 HS512 }
     type Authenticate {
       password(password: String!): Boolean!
       temporary_token(token: String!): Boolean!
+      jwt(token: String!, algorithm: JwtAlgorithm = HS256): Boolean!
       otp_code(code: String!, drift: Int): Boolean!
     }
     type Otp { secret: String!  current_code: String!  secret_as_svg_qr_code(label: String, issuer: String): String! }
@@ -52,6 +76,7 @@ export const authentication: Part = {
     extend type RootQuery { current_user: User }
     extend type RootMutation {
       user_session_create(email: String, password: String!, remember_me: String): User
+      jwt_decode_and_set_session(jwt_token: String!, jwt_algorithm: JwtAlgorithm = HS256): User
       user_session_destroy: HashObject
       session_create_field(name: String!, value: Any!): HashObject
       session_delete_field(name: String!): HashObject
@@ -64,12 +89,16 @@ export const authentication: Part = {
         const hours = args.valid_for ?? args.expires_in ?? 48;
         return temporaryToken(await operation.secret(), user, Math.round(Date.now() + hours * 3_600_000));
       },
+      jwt_token: async (user: UserRow, args: { algorithm?: string; expires_in?: number }, operation: Operation) =>
+        signJwt(await operation.secret(), user, args.algorithm ?? "HS256", Math.min(args.expires_in ?? DAY, 365 * DAY)),
       otp: (user: UserRow, args: { otp_name?: string | null }): OtpOwner => ({ user, name: args.otp_name }),
     },
     Authenticate: {
       password: (user: UserRow, args: { password: string }) => isPassword(user, args.password),
       temporary_token: async (user: UserRow, args: { token: string }, operation: Operation) =>
         isTemporaryToken(await operation.secret(), user, args.token),
+      jwt: async (user: UserRow, { token, algorithm }: Jwt, operation: Operation) =>
+        (await jwtSubject(await operation.secret(), token, algorithm)) === String(user.id),
       async otp_code(user: UserRow, { code, drift }: { code: string; drift?: number | null }, operation: Operation) {
         const window = Math.min(Math.max(Math.ceil((drift ?? 0) / OTP_PERIOD), 0), 100);
         if (!/^\d+$/.test(code)) return false;
@@ -95,6 +124,7 @@ export const authentication: Part = {
     },
     RootMutation: {
       user_session_create: signIn,
+      jwt_decode_and_set_session: signInByJwt,
       async user_session_destroy(_: unknown, _args: unknown, operation: Operation) {
         await sessionOf(operation).signOut();
         return {};

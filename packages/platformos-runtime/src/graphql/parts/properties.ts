@@ -1,6 +1,7 @@
-import { float, hashFrom, isHash } from "@decant/core/values";
+import { float, hashFrom } from "@decant/core/values";
 import { asBoolean, asList, asNumber, asStructure } from "../../database/properties.js";
 import { asText, type Data, ownValue, readHash } from "../../database/stored-values.js";
+import { describeUpload, type Upload } from "../../database/uploads.js";
 import type { Operation, Part, Resolver, Resolvers } from "../operation.js";
 
 /** The row of a record, a user or a profile. */
@@ -50,25 +51,13 @@ export const propertyResolvers: Resolvers = {
   property_float: typed((value) => numeric(value, float)),
   property_json: typed(asStructure),
   property_object: typed(asStructure),
-  property_upload: typed(upload),
+  property_upload: (owner: Owner, { name }: { name: string }, { tables }: Operation) =>
+    describeUpload(propertyOf(owner, name), tables.versionsOf(owner.table_name ?? "", name)),
 };
 
 function numeric(value: unknown, convert: (number: number) => unknown): unknown {
   const number = asNumber(value);
   return number === undefined ? null : convert(number);
-}
-
-/** An upload is the address that the app stored. No file is fetched, so it has no versions. */
-function upload(stored: unknown): Data | null {
-  const value = asStructure(stored);
-  const url = isHash(value) ? ((value as Data).url ?? (value as Data).path) : value;
-  if (typeof url !== "string" || url === "") return null;
-  const name =
-    url
-      .replace(/[?#].*/s, "")
-      .split("/")
-      .at(-1) ?? "";
-  return { url, file_name: name, extension: /\.(\w+)$/.exec(name)?.[1] ?? null, versions: {} };
 }
 
 const CHANGES = `
@@ -81,10 +70,21 @@ export const properties: Part = {
     # Unlike Int and Float, these keep integers past 32 bits, and 4.0 apart from 4.
     scalar LiquidInteger
     scalar LiquidFloat
-    input PropertyInputType { ${CHANGES} }
+    input PropertyInputType { ${CHANGES}  value_upload: ValueUploadInput }
+    input ValueUploadInput {
+      type: ValueUploadInputTypeEnum!  content: String  remote_url: String  file_path: String  content_type: String
+      acl: PropertyUploadACL  cache_control: String  content_disposition: String  synchronous: Boolean
+    }
+    enum ValueUploadInputTypeEnum { plain image }
+    enum PropertyUploadACL { private public }
     input CustomAttributeInputType { ${CHANGES} }
     interface PropertiesInterface { ${PROPERTY_FIELDS} }
     type PropertyUpload { url: String  file_name: String  extension: String  versions(names: [String!]): HashObject }
   `,
-  resolvers: {},
+  resolvers: {
+    PropertyUpload: {
+      versions: ({ url, versions }: Upload, { names }: { names?: readonly string[] | null }) =>
+        hashFrom(versions.filter((name) => names?.includes(name) ?? true).map((name) => [name, url])),
+    },
+  },
 };
