@@ -32,7 +32,7 @@ function* claimsOf(example) {
   for (const { 0: whole, index, groups } of example.matchAll(CLAIM)) {
     setup += example.slice(copied, index) + (groups.tag ?? "");
     copied = index + whole.length;
-    const variable = groups.tag ? [...setup.matchAll(/assign (\w+)/g)].at(-1)?.[1] : groups.variable;
+    const variable = groups.tag ? /assign (\w+).*$/.exec(setup)?.[1] : groups.variable;
     const output = groups.output ?? (variable ? `{{ ${variable} }}` : "");
     const tag = groups.tag && !variable ? setup : "";
     yield { setup: tag ? "" : setup, source: tag || output, expected: groups.expected.trim() };
@@ -54,7 +54,8 @@ function readings(written) {
       return [];
     }
   });
-  return [...parsed, text, unquoted];
+  // Most times in the reference lack their zone.
+  return [...parsed, text, unquoted, ...(/^[\d-]{10} [\d:]{8}$/.test(text) ? [`${text} UTC`] : [])];
 }
 
 async function check({ setup, source, expected }, data) {

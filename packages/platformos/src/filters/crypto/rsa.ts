@@ -30,7 +30,9 @@ export function rsaEncrypt(bytes: Uint8Array, algorithm: string, key: string): U
 
 export function rsaDecrypt(bytes: Uint8Array, algorithm: string, key: string): Uint8Array {
   const privateKey = bounded(forge.pki.privateKeyFromPem(pemOf(readKey(key))));
-  // With a modulus that has small factors or none, the library's search for a blinding number might not end.
-  if (privateKey.n.bitLength() < 512) throw invalid("An RSA key must have 512 bits at least");
+  const { n, p, q } = privateKey;
+  // The library adds one factor until it passes the other, which would not end for a lopsided pair.
+  if (p.bitLength() < 250 || Math.abs(p.bitLength() - q.bitLength()) > 8 || !p.multiply(q).equals(n))
+    throw invalid("The key is not a sound RSA key");
   return fromLatin1(privateKey.decrypt(latin1(bytes), schemeOf(algorithm)));
 }

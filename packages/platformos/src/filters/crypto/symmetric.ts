@@ -21,7 +21,7 @@ function stream(apply: (bytes: Uint8Array) => Uint8Array): Transform {
 /** The key stream of OFB is what CBC makes of zeros. */
 function ofb(key: Uint8Array, iv: Uint8Array): Transform {
   return stream((bytes) => {
-    const pad = cbc(key, iv).encrypt(new Uint8Array(bytes.length));
+    const pad = cbc(key, iv).encrypt(new Uint8Array(16 * Math.ceil(bytes.length / 16)));
     return bytes.map((byte, at) => byte ^ (pad[at] as number));
   });
 }

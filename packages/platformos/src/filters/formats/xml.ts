@@ -56,7 +56,9 @@ function contentOf(element: XmlElement, settings: Settings, depth: number): unkn
   if (members.length + children.length === 0) return filled.length > 0 ? texts.join("") : {};
   for (const child of children) members.push([localName(child), contentOf(child, settings, depth + 1), true]);
   for (const text of children.length > 0 ? filled : texts) members.push(["content", text, false]);
-  const isList = members.length > 0 && members.every(([name, , isElement]) => isElement && name === "anon");
+  const isList =
+    (members.length > 1 || settings.flag("force_array", true)) &&
+    members.every(([name, , isElement]) => isElement && name === "anon");
   return isList ? members.map(([, value]) => value) : folded(members, settings);
 }
 

@@ -1,5 +1,7 @@
 import { type Context, defineFilter, type FilterDefinition, SafeString } from "@decant/core";
 import { after, escapeHtml, toText } from "@decant/core/values";
+import { toJson } from "../../values/json.js";
+import { isContainer, textOf } from "../../values/printing.js";
 import { optionsParameter } from "../operands.js";
 import { settingsOf } from "../snapshot.js";
 
@@ -24,8 +26,9 @@ const htmlSafe = defineFilter({
   parameters: [optionsParameter({ raw_text: "boolean" })],
   returns: "string",
   apply(input, options, context) {
-    // What is escaped in markup that is safe already, such as a capture, is users' text.
+    // What is escaped in markup that is safe already is users' text.
     if (input instanceof SafeString) return input;
+    if (isContainer(input)) return after(toJson(input, context), (json) => new SafeString(json));
     return after(toText(input, context), (text) =>
       after(
         settingsOf(options, context),
@@ -39,10 +42,10 @@ const rawEscapeString = defineFilter({
   name: "raw_escape_string",
   description: "Escapes text for HTML, even text that is marked as safe.",
   example: ["{{ '<b>' | html_safe | raw_escape_string }}", "&lt;b&gt;"],
-  input: "string",
+  input: "any",
   returns: "string",
   safety: "escapes",
-  apply: escapeHtml,
+  apply: (value, context) => after(textOf(value, context), (text) => escapeHtml(text, context)),
 });
 
 const newLineToBr = defineFilter({

@@ -86,8 +86,9 @@ function character(value: unknown): string {
 function integerText(value: bigint, style: Style): string {
   const { letter, flags, precision } = style;
   const base = BASES.get(letter) as number;
-  const digits = (value < 0n ? -value : value).toString(base).padStart(precision ?? 0, "0");
-  const prefix = flags.includes("#") && value !== 0n && base !== 10 ? (base === 8 ? "0" : `0${letter}`) : "";
+  const digits = (value === 0n ? "" : (value < 0n ? -value : value).toString(base)).padStart(precision ?? 1, "0");
+  const mark = base === 10 || (base === 8 && digits.startsWith("0")) ? "" : base === 8 ? "0" : `0${letter}`;
+  const prefix = flags.includes("#") && value !== 0n ? mark : "";
   const cased = letter === "X" ? digits.toUpperCase() : digits;
   return signed(
     value < 0n,

@@ -54,6 +54,7 @@ const NAMED_CLASSES = new Map(
 );
 
 const DEEPEST = 100;
+const MOST_IN_A_SET = 100;
 
 export class Parser {
   readonly names = new Map<string, number>();
@@ -144,6 +145,8 @@ export class Parser {
   }
 
   #character(source: string): Node {
+    // The matcher counts a set as one step, however many sets it is made of.
+    if (source.split("(?").length + source.split("|").length > MOST_IN_A_SET) throw this.fault("a set is too large");
     return { kind: "character", test: new RegExp(source, this.#flags.includes("i") ? "iuy" : "uy") };
   }
 

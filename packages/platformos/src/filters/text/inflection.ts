@@ -29,11 +29,12 @@ const titleize = defineFilter({
   returns: "string",
   apply(text, context) {
     context.work(32 * text.length);
-    const underscored = text
-      .replaceAll("::", "/")
-      .replace(/(?<=[A-Z\d])(?=[A-Z][a-z])|(?<=[a-z\d])(?=[A-Z])|-/g, "_")
-      .toLowerCase();
-    return humanized(underscored).replace(/(?<![\p{L}\p{N}]|\w['’`()])[a-z]/gu, (letter) => letter.toUpperCase());
+    const underscored = text.replaceAll("::", "/").replace(/(?<=[A-Z\d])(?=[A-Z][a-z])|(?<=[a-z\d])(?=[A-Z])|-/g, "_");
+    // Rails lowers letters beyond ASCII only in text that it had to look at.
+    return humanized(/[A-Z-]|::/.test(text) ? underscored.toLowerCase() : text).replace(
+      /(?<![\p{L}\p{N}]|\w['’`()])[a-z]/gu,
+      (letter) => letter.toUpperCase(),
+    );
   },
 });
 

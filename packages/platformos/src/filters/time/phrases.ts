@@ -19,6 +19,8 @@ const AHEAD = new RegExp(`^in ${AMOUNT}$`);
 const AWAY = new RegExp(`^${AMOUNT} (?:(ago|hence)|(before|after|from) (.+))$`);
 const CLOCK = /(?:^| )(?:at )?(?:(\d\d?)(?::(\d\d)(?::(\d\d))?)? ?([ap])\.?m\.?|(\d\d?):(\d\d)(?::(\d\d))?|([a-z]+))$/;
 
+const BARE_HOUR = /(?<=(?:\bat|day|tomorrow) )\d\d?$/;
+
 /** `readDay` gives the start of a day that is written with digits. The phrase is in small letters. */
 export function readPhrase(
   phrase: string,
@@ -33,7 +35,7 @@ export function readPhrase(
     const base = away[5] === undefined ? now : readPhrase(away[5], now, readDay);
     return away[3] === "ago" || away[4] === "before" ? base?.minus(duration(away)) : base?.plus(duration(away));
   }
-  const [dayText, seconds] = splitClock(phrase.replace(/^tonight$/, "night"));
+  const [dayText, seconds] = splitClock(phrase.replace(/^tonight$/, "night").replace(BARE_HOUR, "$&:00"));
   const span = seconds === undefined ? namedSpan(dayText, now) : undefined;
   if (span) return span;
   const day = /^(?:this)?$/.test(dayText) && seconds !== undefined ? now : (namedDay(dayText, now) ?? readDay(dayText));
@@ -85,7 +87,11 @@ function namedSpan(text: string, now: DateTime): DateTime | undefined {
     const unit = relative[2] as Unit;
     // Weeks start on Sunday.
     const start = unit === "week" ? now.startOf("day").minus({ days: now.weekday % 7 }) : now.startOf(unit);
-    if (relative[1] === "this") return middle(now, start.plus({ [unit]: 1 }));
+    if (relative[1] === "this") {
+      // What is left of it counts from the next whole hour or day.
+      const step = unit === "month" || unit === "year" ? "day" : unit === "week" || unit === "day" ? "hour" : "second";
+      return middle(now.startOf(step).plus({ [step]: 1 }), start.plus({ [unit]: 1 }));
+    }
     return middleOf(start.plus({ [unit]: relative[1] === "next" ? 1 : -1 }), unit);
   }
   const numbered = /^(\d{4})[-/](\d\d?)$/.exec(text) ?? /^(\d\d?)[-/](\d{4})$/.exec(text);

@@ -76,19 +76,11 @@ function readDay(text: string, now: DateTime, context: Context): DateTime | unde
     return DateTime.fromObject({ year: year > 99 ? year : year + (year < 69 ? 2000 : 1900), month, day }, { zone });
   }
   // Ruby finds a date in almost any text, such as May in "maybe 2".
-  const day =
-    /\d/.test(text) &&
-    !/[a-z]/.test(text.replace(DATE_WORDS, "")) &&
-    !/^\d{1,7}$/.test(text) &&
-    asRubyReads(text, zone, context);
-  if (!day) return undefined;
-  // It also carries the 31st of a short month over into the next.
-  if (
-    !new RegExp(`(?<!\\d)0?${day.day}(?!\\d)|\\d{8}`).test(text) ||
-    (day.day <= 3 && /(?<!\d)(?:29|3[01])(?!\d)/.test(text))
-  )
-    return undefined;
-  const hasYear = /\d{4}|\d\D+\d+\D+\d|\d\D+[a-z]{3}\D+\d/.test(text);
+  if (!/\d/.test(text) || /^\d{1,7}$/.test(text) || /[a-z]/.test(text.replace(DATE_WORDS, ""))) return undefined;
+  const hasYear = /\d{4}|\d\D+\d/.test(text);
+  const day = asRubyReads(text.replace(" of ", " ") + (hasYear ? "" : ` ${now.year}`), zone, context);
+  // It also carries a day past the end of a short month over into the next.
+  if (!day || (day.day <= 3 && /(?<!\d)(?:29|3[01])(?!\d)/.test(text))) return undefined;
   return hasYear || day >= now.startOf("day") ? day : day.plus({ years: 1 });
 }
 
