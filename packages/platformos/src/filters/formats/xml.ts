@@ -1,20 +1,9 @@
 // Hashes and XML, by the conventions of Ruby's XmlSimple.
 import { type Context, defineFilter, type FilterDefinition } from "@decant/core";
-import { after, escapeHtml, hashFrom, TextBuilder } from "@decant/core/values";
-import type { XmlElement, XmlText } from "@rgrove/parse-xml";
+import { after, escapeHtml, TextBuilder } from "@decant/core/values";
 import { attributesText, markupName } from "../html/attributes.js";
-import { invalid, optionsParameter, refusal, wrongType } from "../operands.js";
-import {
-  type Entry,
-  isSettledHash,
-  type Settings,
-  settingsOf,
-  settledEntries,
-  settledText,
-  snapshot,
-} from "../snapshot.js";
-
-const DEEPEST = 100;
+import { optionsParameter, wrongType } from "../operands.js";
+import { type Entry, isSettledHash, settingsOf, settledEntries, settledText, snapshot } from "../snapshot.js";
 
 const parseXml = defineFilter({
   name: "parse_xml",
@@ -26,53 +15,10 @@ const parseXml = defineFilter({
   parameters: [optionsParameter({ attr_prefix: "boolean", force_array: "boolean" })],
   returns: "any",
   async apply(text, options, context) {
-    const library = await context.wait(import("@rgrove/parse-xml"));
-    const settings = await settingsOf(options, context);
-    context.allocate(8 * text.length);
-    context.work(100 * text.length);
-    let root: XmlElement;
-    try {
-      root = library.parseXml(text.trimStart()).root as XmlElement;
-    } catch (error) {
-      throw refusal("Invalid XML", error);
-    }
-    return folded([[localName(root), contentOf(root, settings, 0), true]], settings);
+    const { readXml } = await context.wait(import("./read-xml.js"));
+    return readXml(text, await settingsOf(options, context), context);
   },
 });
-
-type Member = readonly [name: string, value: unknown, isElement: boolean];
-
-function localName({ name }: XmlElement): string {
-  return name.slice(name.indexOf(":") + 1);
-}
-
-function contentOf(element: XmlElement, settings: Settings, depth: number): unknown {
-  if (depth > DEEPEST) throw invalid(`The XML nests more than ${DEEPEST} elements deep`);
-  const prefix = settings.flag("attr_prefix") ? "@" : "";
-  const members = Object.entries(element.attributes).map(([name, value]): Member => [prefix + name, value, false]);
-  const children = element.children.filter((node): node is XmlElement => node.type === "element");
-  const texts = element.children.filter((node): node is XmlText => node.type === "text").map(({ text }) => text);
-  const filled = texts.filter((text) => /\S/.test(text));
-  if (members.length + children.length === 0) return filled.length > 0 ? texts.join("") : {};
-  for (const child of children) members.push([localName(child), contentOf(child, settings, depth + 1), true]);
-  for (const text of children.length > 0 ? filled : texts) members.push(["content", text, false]);
-  const isList =
-    (members.length > 1 || settings.flag("force_array", true)) &&
-    members.every(([name, , isElement]) => isElement && name === "anon");
-  return isList ? members.map(([, value]) => value) : folded(members, settings);
-}
-
-function folded(members: readonly Member[], settings: Settings): unknown {
-  const groups = new Map<string, Member[]>();
-  for (const member of members) groups.get(member[0])?.push(member) ?? groups.set(member[0], [member]);
-  return hashFrom(
-    Array.from(groups, ([name, group]) => {
-      const [, value, isElement] = group[0] as Member;
-      const isList = group.length > 1 || (isElement && (settings.flag("force_array", true) || Array.isArray(value)));
-      return [name, isList ? group.map(([, each]) => each) : value];
-    }),
-  );
-}
 
 const toXml = defineFilter({
   name: "to_xml",

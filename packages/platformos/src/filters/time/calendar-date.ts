@@ -12,12 +12,4 @@ export class CalendarDate extends Drop {
   override valueOf(): string {
     return this.#text;
   }
-
-  override toString(): string {
-    return this.#text;
-  }
-
-  toJSON(): string {
-    return this.#text;
-  }
 }
