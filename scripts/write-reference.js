@@ -3,6 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { extended } from "../packages/extended/dist/index.js";
 import { jekyll } from "../packages/jekyll/dist/index.js";
 import { environment, standard } from "../packages/liquid/dist/index.js";
+import { platformos } from "../packages/platformos/dist/index.js";
 
 const PAGES = [
   {
@@ -25,6 +26,14 @@ const PAGES = [
     introduction:
       "`jekyll()` of `@decant/jekyll` has [the standard flavor](standard.md), with what follows added or replaced. " +
       "[Its guide](../jekyll.md) describes building sites.",
+  },
+  {
+    flavor: platformos(),
+    base: standard(),
+    title: "The platformOS flavor",
+    introduction:
+      "`platformos()` of `@decant/platformos` has [the standard flavor](standard.md), with what follows added or replaced. " +
+      "[Its guide](../platformos.md) describes running apps and their tests.",
   },
 ];
 

@@ -21,7 +21,7 @@ export function program(): Command {
         "comma",
       ]),
     )
-    .option("--header-line <number>", "the line of CSV data that names the columns (default: found)", lineNumber)
+    .option("--header-line <number>", "the line of CSV data that names the columns (default: found)", countingNumber)
     .option("--locale <tag>", "a language tag such as de-DE")
     .option("--translations <path>", "a PO, MO, JSON or YAML catalog, or a folder of them (repeatable)", collect)
     .option("--time-zone <name>", "an IANA zone such as Europe/Paris (default: the system's)")
@@ -35,7 +35,7 @@ export function program(): Command {
     .action(async (source, flags) => (await import("./commands/build.js")).build(source, flags));
 
   withProjectOptions(decant.command("serve"))
-    .description("serve a Jekyll site or a folder of Liquid pages, and reload the browser on each change")
+    .description("serve a Jekyll site, a platformOS app or a folder of Liquid pages, and reload the browser on each change")
     .argument("[dir]", "the project's folder", ".")
     .option("--host <address>", "the address to listen on", "127.0.0.1")
     .option("--port <number>", "the port, or 0 for any free one", "4000")
@@ -46,6 +46,23 @@ export function program(): Command {
     .argument("<dir>", "the project's folder")
     .argument("<url>", "such as /about/")
     .action(async (folder, url, flags) => (await import("./commands/page.js")).page(folder, url, flags));
+
+  withAppOptions(decant.command("test"))
+    .description("run the Liquid tests of a platformOS app, each on fresh data")
+    .argument("[dir]", "the folder that holds app or modules", ".")
+    .argument("[name]", "a test's name, or a part of the names of several")
+    .option("--json", "print JSON")
+    .option("--junit <file>", "also write the results here as JUnit XML")
+    .option("--verbose", "show what the tests log and print")
+    .option("--plugin <name>", "a package or a path whose default export is a plugin (repeatable)", collect)
+    .action(async (folder, name, flags) => (await import("./commands/test.js")).test(folder, name, flags));
+
+  withStorageOptions(decant.command("worker"))
+    .description("run the background jobs of a platformOS app")
+    .argument("[dir]", "the folder that holds app or modules", ".")
+    .option("--concurrency <number>", "how many jobs run at once", countingNumber, 4)
+    .option("--plugin <name>", "a package or a path whose default export is a plugin (repeatable)", collect)
+    .action(async (folder, flags) => (await import("./commands/worker.js")).worker(folder, flags));
 
   withTemplateOptions(decant.command("analyze"))
     .description("list the variables, filters, tags and partials that a template uses")
@@ -94,16 +111,36 @@ function withSiteOptions(command: Command): Command {
     .option("--plugin <name>", "a package or a path whose default export is a plugin (repeatable)", collect);
 }
 
+function withAppOptions(command: Command): Command {
+  return command
+    .option("--constant <name=value>", "for platformOS: a member of context.constants (repeatable)", collect)
+    .option("--allow-http", "for platformOS: let the app make outgoing requests")
+    .addOption(
+      new Option("--environment <name>", "for platformOS: context.environment (default: development)").choices([
+        "development",
+        "staging",
+        "production",
+      ]),
+    );
+}
+
+function withStorageOptions(command: Command): Command {
+  return withAppOptions(command)
+    .option("--database <file>", "for platformOS: the SQLite file, or :memory: (default: .decant/data.sqlite)")
+    .option("--redis <url>", "for platformOS: keep the cache, sessions and jobs in this Redis")
+    .option("--redis-prefix <text>", "for platformOS: what the app's keys in Redis start with (default: decant)");
+}
+
 function withProjectOptions(command: Command): Command {
-  return withSiteOptions(command)
-    .option("--flavor <name>", "the kind of project, if its files mislead: jekyll, or a flavor for Liquid pages")
+  return withStorageOptions(withSiteOptions(command))
+    .option("--flavor <name>", "the kind of project, if its files mislead: jekyll, platformos, or a flavor for Liquid pages")
     .option("--data <[name=]file>", "for Liquid pages: variables from JSON, YAML, TOML or CSV (repeatable)", collect)
     .option("--auto-escape", "for Liquid pages: escape output for HTML");
 }
 
 function withFlavorOptions(command: Command): Command {
   return command
-    .option("--flavor <name>", "the set of tags and filters: standard, extended or jekyll")
+    .option("--flavor <name>", "the set of tags and filters: standard, extended, jekyll or platformos")
     .option("--plugin <name>", "a package or a path whose default export is a plugin (repeatable)", collect)
     .option("--config <file>", "the config file (default: decant.config.js, if there is one)")
     .option("--no-config", "read no config file");
@@ -127,7 +164,7 @@ function withTemplateOptions(command: Command): Command {
     .option("--keep-crlf", "keep CRLF line ends, which are otherwise read as LF");
 }
 
-function lineNumber(value: string): number {
+function countingNumber(value: string): number {
   if (!/^[1-9]\d{0,8}$/.test(value)) throw new InvalidArgumentError("It must be a number of 1 or more.");
   return Number(value);
 }

@@ -1,1 +1,4 @@
-export type { App, AppFile, FileKind } from "./app/app.js";
+export type { AppOptions } from "./execution/site.js";
+export { openApp, type RunningApp } from "./open-app.js";
+export { testReport } from "./testing/endpoints.js";
+export type { TestResult } from "./testing/runner.js";

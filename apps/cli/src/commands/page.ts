@@ -10,7 +10,7 @@ export async function page(folder: string, address: string, flags: ProjectFlags)
     console.error(`error: ${message}`);
     process.exitCode = EXIT.fault;
   };
-  const { handler } = await openProject(folder, flags, { onError: (error) => fail((error as Error).message) });
+  const { handler, close } = await openProject(folder, flags, { onError: (error) => fail((error as Error).message) });
   let url = new URL(address, ORIGIN);
   let response = await handler(new Request(url));
   for (let hops = 0; hops < MOST_REDIRECTS && response.headers.has("location"); hops++) {
@@ -18,5 +18,6 @@ export async function page(folder: string, address: string, flags: ProjectFlags)
     response = await handler(new Request(url));
   }
   if (response.status < 500) process.stdout.write(new Uint8Array(await response.arrayBuffer()));
+  await close?.();
   if (!response.ok && !process.exitCode) fail(`${address} gives the status ${response.status}`);
 }

@@ -25,6 +25,7 @@ export const FLAVORS: ReadonlyMap<string, string> = new Map([
   ["standard", "@decant/liquid"],
   ["extended", "@decant/extended"],
   ["jekyll", "@decant/jekyll"],
+  ["platformos", "@decant/platformos"],
 ]);
 
 export const CONFIG_FILES: readonly string[] = ["decant.config.js", "decant.config.mjs"];

@@ -28,6 +28,7 @@ export class DevelopmentServer {
   }
 
   reload(): void {
+    this.#state?.then((state) => ("project" in state ? state.project.close?.() : undefined)).catch(log);
     this.#state = undefined;
     this.#live.changed();
     void this.#current();
@@ -50,8 +51,8 @@ export class DevelopmentServer {
   };
 
   #current(): Promise<State> {
-    const onError = (error: unknown, request: Request): void => {
-      if (!this.#failures.has(request)) this.#failures.set(request, error);
+    const onError = (error: unknown, request?: Request): void => {
+      if (request && !this.#failures.has(request)) this.#failures.set(request, error);
       log(error);
     };
     this.#state ??= openProject(this.folder, this.flags, { origin: this.origin, onError }).then(

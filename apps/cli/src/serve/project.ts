@@ -4,14 +4,17 @@ import type { Handler } from "@decant/pages";
 import type { DataFlags } from "../data/variables.js";
 import { requireFolder } from "../files.js";
 import type { SiteFlags } from "../jekyll-site.js";
+import type { AppFlags } from "../platformos/app-options.js";
+import { isPlatformosApp } from "../platformos/marks.js";
 import type { TemplateFlags } from "../setup.js";
 
-export type ProjectFlags = SiteFlags & DataFlags & Omit<TemplateFlags, "config" | "plugin">;
+export type ProjectFlags = SiteFlags & DataFlags & AppFlags & Omit<TemplateFlags, "config" | "plugin">;
 
 export interface Surroundings {
   /** Where the project is served, if it is. */
   readonly origin?: string;
-  onError(error: unknown, request: Request): void;
+  /** With the request whose page should show the error, if there is one. */
+  onError(error: unknown, request?: Request): void;
 }
 
 /** A folder as it was when it was opened. */
@@ -21,6 +24,8 @@ export interface Project {
   /** The path under which its pages are, without a slash at the end. */
   readonly base: string;
   readonly handler: Handler;
+  /** Lets go of what it holds, once its running work is done. */
+  close?(): Promise<void>;
 }
 
 const JEKYLL_MARKS = ["_config.yml", "_config.yaml", "_config.toml", "_posts", "_layouts"];
@@ -31,6 +36,8 @@ export async function openProject(folder: string, flags: ProjectFlags, surroundi
   const isJekyll = flags.flavor
     ? flags.flavor === "jekyll"
     : JEKYLL_MARKS.some((name) => existsSync(join(folder, name)));
+  if (!isJekyll && (flags.flavor ?? "platformos") === "platformos" && isPlatformosApp(folder))
+    return (await import("./platformos-project.js")).open(folder, flags, surroundings);
   const { open } = await (isJekyll ? import("./jekyll-project.js") : import("./liquid-project.js"));
   return open(folder, flags, surroundings);
 }

@@ -1,18 +1,6 @@
-/** The kinds of file in an app. Each has its own folders, and its own names. */
-export type FileKind =
-  | "partial"
-  | "page"
-  | "layout"
-  | "policy"
-  | "form"
-  | "graphql"
-  | "email"
-  | "sms"
-  | "apiCall"
-  | "schema"
-  | "profile"
-  | "translation"
-  | "migration";
+import type { FileKind } from "@decant/platformos";
+
+export type Attributes = Readonly<Record<string, unknown>>;
 
 export interface AppFile {
   /** What templates call it: `posts/search`, or `modules/blog/posts/search` in a module. */
@@ -23,8 +11,8 @@ export interface AppFile {
   readonly module: string | undefined;
   /** The whole file. It is read on first use, as are the next two. */
   readonly text: string;
-  /** The front matter of a Liquid file, or all of a YAML file. */
-  readonly settings: Readonly<Record<string, unknown>>;
+  /** The front matter of a Liquid file, or all of a YAML file. A page always has `slug`, `method` and `format`. */
+  readonly attributes: Attributes;
   /** The text after any front matter. */
   readonly body: string;
 }
@@ -33,10 +21,14 @@ export interface AppFile {
 export interface App {
   readonly folder: string;
   /** `app/config.yml`. */
-  readonly config: Readonly<Record<string, unknown>>;
-  /** `app/user.yml`. */
-  readonly userSchema: Readonly<Record<string, unknown>>;
+  readonly config: Attributes;
+  /** By name, each with what its manifest says. */
+  readonly modules: ReadonlyMap<string, Attributes>;
   /** Sorted by name, without the files that others override. */
   files(kind: FileKind): readonly AppFile[];
   file(kind: FileKind, name: string): AppFile | undefined;
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
 }

@@ -1,0 +1,60 @@
+import { compiler } from "@decant/compiler";
+import { type Environment, environment, type Loader, type Plugin, type Template } from "@decant/core";
+import { platformos } from "@decant/platformos";
+import { ASSERTIONS } from "../testing/assertions.js";
+import type { App, AppFile } from "./app.js";
+import { FORMATS } from "./page-defaults.js";
+import { namedFile } from "./read-app.js";
+
+/** Put before the name of a form, for the loader. */
+export const FORM_PREFIX = "form:";
+
+const MOST_TEXTS = 500;
+
+/** The app's Liquid, parsed once. */
+export class Templates {
+  readonly env: Environment;
+  readonly #files = new WeakMap<AppFile, Template>();
+  readonly #texts = new Map<string, Template>();
+
+  constructor(app: App, plugins: readonly Plugin[]) {
+    const { string_interpolation, liquid_raise_mode, liquid_check_mode } = app.config;
+    this.env = environment()
+      .use(platformos({ stringInterpolation: string_interpolation === true }), compiler(), ...plugins)
+      .loader(loaderOf(app))
+      .options({
+        renderErrors: liquid_raise_mode === false ? "inline" : "throw",
+        strictFilters: liquid_check_mode !== "warning",
+      })
+      .build();
+  }
+
+  ofFile(file: AppFile): Template {
+    const template = this.#files.get(file) ?? this.env.parse(file.text, file.path);
+    this.#files.set(file, template);
+    return template;
+  }
+
+  /** For Liquid that is not a whole file. */
+  ofText(text: string, name: string | undefined): Template {
+    const key = `${name} ${text}`;
+    const template = this.#texts.get(key) ?? this.env.parse(text, name);
+    if (this.#texts.size >= MOST_TEXTS) this.#texts.clear();
+    this.#texts.set(key, template);
+    return template;
+  }
+}
+
+function loaderOf(app: App): Loader {
+  const partial = (name: string): AppFile | undefined =>
+    app.file("partial", name) ??
+    [...FORMATS.keys()].map((format) => app.file("partial", `${name}.${format}`)).find((file) => file !== undefined);
+  return {
+    load(name) {
+      const file = name.startsWith(FORM_PREFIX) ? namedFile(app, "form", name.slice(FORM_PREFIX.length)) : partial(name);
+      if (file) return { text: file.text, name: file.path };
+      const text = ASSERTIONS.get(name);
+      return text === undefined ? undefined : { text };
+    },
+  };
+}
