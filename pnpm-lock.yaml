@@ -94,6 +94,15 @@ importers:
       '@decant/pages':
         specifier: workspace:^
         version: link:../../packages/pages
+      '@decant/platformos':
+        specifier: workspace:^
+        version: link:../../packages/platformos
+      '@decant/platformos-runtime':
+        specifier: workspace:^
+        version: link:../../packages/platformos-runtime
+      '@decant/redis':
+        specifier: workspace:^
+        version: link:../../packages/redis
       '@decant/standard-filters':
         specifier: workspace:*
         version: link:../../packages/standard-filters
@@ -412,6 +421,9 @@ importers:
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
+      markdown-it:
+        specifier: ^14.3.3
+        version: 14.3.3
       otpauth:
         specifier: ^9.6.0
         version: 9.6.0
@@ -422,6 +434,9 @@ importers:
       '@decant/core':
         specifier: workspace:^
         version: link:../core
+      '@types/markdown-it':
+        specifier: ^14.2.0
+        version: 14.2.0
 
   packages/redis:
     dependencies:

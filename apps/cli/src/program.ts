@@ -35,7 +35,9 @@ export function program(): Command {
     .action(async (source, flags) => (await import("./commands/build.js")).build(source, flags));
 
   withProjectOptions(decant.command("serve"))
-    .description("serve a Jekyll site, a platformOS app or a folder of Liquid pages, and reload the browser on each change")
+    .description(
+      "serve a Jekyll site, a platformOS app or a folder of Liquid pages, and reload the browser on each change",
+    )
     .argument("[dir]", "the project's folder", ".")
     .option("--host <address>", "the address to listen on", "127.0.0.1")
     .option("--port <number>", "the port, or 0 for any free one", "4000")
@@ -133,7 +135,10 @@ function withStorageOptions(command: Command): Command {
 
 function withProjectOptions(command: Command): Command {
   return withStorageOptions(withSiteOptions(command))
-    .option("--flavor <name>", "the kind of project, if its files mislead: jekyll, platformos, or a flavor for Liquid pages")
+    .option(
+      "--flavor <name>",
+      "the kind of project, if its files mislead: jekyll, platformos, or a flavor for Liquid pages",
+    )
     .option("--data <[name=]file>", "for Liquid pages: variables from JSON, YAML, TOML or CSV (repeatable)", collect)
     .option("--auto-escape", "for Liquid pages: escape output for HTML");
 }

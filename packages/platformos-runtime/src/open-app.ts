@@ -80,5 +80,8 @@ function versioned(store: Host["cache"], app: App): Host["cache"] {
       .digest("base64url");
     return `${version} ${key}`;
   };
-  return { get: (key) => store.get(prefixed(key)), set: (key, text, seconds) => store.set(prefixed(key), text, seconds) };
+  return {
+    get: (key) => store.get(prefixed(key)),
+    set: (key, text, seconds) => store.set(prefixed(key), text, seconds),
+  };
 }

@@ -18,7 +18,8 @@ export async function test(folder: string, name: string | undefined, flags: Flag
   for await (const result of app.test(name)) {
     results.push(result);
     if (!flags.json) console.log(withoutControls(describe(result)));
-    for (const entry of result.logs) if (flags.verbose || (!result.success && /error/i.test(entry.type))) printLog(entry);
+    for (const entry of result.logs)
+      if (flags.verbose || (!result.success && /error/i.test(entry.type))) printLog(entry);
     if (flags.verbose && result.output.trim() !== "") printLog({ type: "output", message: result.output.trim() });
     for (const message of result.warnings.filter((each) => !warned.has(each))) {
       warned.add(message);
@@ -44,6 +45,12 @@ function counted(assertions: number): string {
 }
 
 function describe({ path, success, assertions, failures, error }: TestResult): string {
-  const details = [...failures.map(({ field, message }) => (field ? `${field}: ${message}` : message)), ...(error?.split("\n") ?? [])];
-  return [`${success ? "ok  " : "FAIL"} ${path} (${counted(assertions)})`, ...details.map((line) => `       ${line}`)].join("\n");
+  const details = [
+    ...failures.map(({ field, message }) => (field ? `${field}: ${message}` : message)),
+    ...(error?.split("\n") ?? []),
+  ];
+  return [
+    `${success ? "ok  " : "FAIL"} ${path} (${counted(assertions)})`,
+    ...details.map((line) => `       ${line}`),
+  ].join("\n");
 }

@@ -21,7 +21,9 @@ const HTTP_TIMEOUT = 30_000;
 
 export function requireApp(folder: string): void {
   if (!isPlatformosApp(requireFolder(folder)))
-    throw new UsageError(`${folder} is no platformOS app: it has neither an app's folder 'app' nor modules in 'modules'`);
+    throw new UsageError(
+      `${folder} is no platformOS app: it has neither an app's folder 'app' nor modules in 'modules'`,
+    );
 }
 
 /** What tests need too. */
@@ -47,7 +49,11 @@ function send(request: Request): Promise<Response> {
 }
 
 /** The options for an app that keeps its data. With `existing`, no database is made where there is none. */
-export async function storageOptions(folder: string, flags: AppFlags, database: "lasting" | "existing"): Promise<AppOptions> {
+export async function storageOptions(
+  folder: string,
+  flags: AppFlags,
+  database: "lasting" | "existing",
+): Promise<AppOptions> {
   return {
     ...(await appOptions(flags)),
     database: databaseOf(folder, flags, database),
@@ -66,7 +72,9 @@ function databaseOf(folder: string, { database }: AppFlags, kind: "lasting" | "e
     mkdirSync(data, { recursive: true });
     writeFileSync(join(data, ".gitignore"), "*\n");
   } catch (error) {
-    throw new UsageError(`Cannot write to ${data}: ${(error as NodeJS.ErrnoException).code}. Name another place with --database`);
+    throw new UsageError(
+      `Cannot write to ${data}: ${(error as NodeJS.ErrnoException).code}. Name another place with --database`,
+    );
   }
   return file;
 }

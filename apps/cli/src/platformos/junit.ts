@@ -19,7 +19,10 @@ export function junit(results: readonly TestResult[]): string {
 function testCase({ name, path, assertions, duration, success, failures, error }: TestResult): string {
   const start = `    <testcase name="${xml(name)}" classname="${xml(path)}" file="${xml(path)}" assertions="${assertions}" time="${seconds(duration)}"`;
   if (success) return `${start}/>`;
-  const text = [...(error === undefined ? [] : [error]), ...failures.map(({ field, message }) => `${field}: ${message}`)].join("\n");
+  const text = [
+    ...(error === undefined ? [] : [error]),
+    ...failures.map(({ field, message }) => `${field}: ${message}`),
+  ].join("\n");
   const element = error === undefined ? "failure" : "error";
   return `${start}>\n      <${element} message="${xml(text.split("\n", 1)[0] ?? "")}">${xml(text)}</${element}>\n    </testcase>`;
 }

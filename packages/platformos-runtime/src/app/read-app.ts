@@ -29,7 +29,9 @@ export function readApp(folder: string): App {
     }
     return index;
   };
-  const configPath = ["app/config.yml", "marketplace_builder/config.yml"].find((path) => existsSync(join(folder, path)));
+  const configPath = ["app/config.yml", "marketplace_builder/config.yml"].find((path) =>
+    existsSync(join(folder, path)),
+  );
   const config = configPath && { text: readText(folder, configPath), name: configPath };
   return {
     folder,
@@ -48,7 +50,9 @@ function readModules(folder: string): Map<string, Attributes> {
   const names = ["modules", "app/modules"].flatMap((root) => entriesOf(join(folder, root), "folders"));
   const manifestOf = (name: string): Attributes => {
     const paths = ["template-values.json", "pos-module.json"].map((file) => `modules/${name}/${file}`);
-    const values = paths.filter((path) => existsSync(join(folder, path))).map((path) => parseJson(readText(folder, path), path));
+    const values = paths
+      .filter((path) => existsSync(join(folder, path)))
+      .map((path) => parseJson(readText(folder, path), path));
     return Object.assign(Object.create(null), ...values.filter(isRecord));
   };
   return new Map([...new Set(names)].sort().map((name) => [name, manifestOf(name)]));
@@ -123,7 +127,9 @@ class LazyFile implements AppFile {
       this.#text ??= this.#read();
     } catch (cause) {
       if (cause instanceof LiquidError) throw cause;
-      throw new LiquidError("invalid-data", `Cannot read ${this.path}: ${(cause as NodeJS.ErrnoException).code}`, { cause });
+      throw new LiquidError("invalid-data", `Cannot read ${this.path}: ${(cause as NodeJS.ErrnoException).code}`, {
+        cause,
+      });
     }
     return this.#text;
   }

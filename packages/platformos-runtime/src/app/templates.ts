@@ -51,7 +51,9 @@ function loaderOf(app: App): Loader {
     [...FORMATS.keys()].map((format) => app.file("partial", `${name}.${format}`)).find((file) => file !== undefined);
   return {
     load(name) {
-      const file = name.startsWith(FORM_PREFIX) ? namedFile(app, "form", name.slice(FORM_PREFIX.length)) : partial(name);
+      const file = name.startsWith(FORM_PREFIX)
+        ? namedFile(app, "form", name.slice(FORM_PREFIX.length))
+        : partial(name);
       if (file) return { text: file.text, name: file.path };
       const text = ASSERTIONS.get(name);
       return text === undefined ? undefined : { text };

@@ -88,7 +88,11 @@ export class Execution {
 
   renderLayout(layout: AppFile, content: string, globals: Variables = {}): Promise<string> {
     this.context.layout = { metadata: structuredClone(layout.attributes.metadata ?? {}) };
-    return this.render(this.#site.templates.ofFile(layout), {}, { ...globals, content_for_layout: new SafeString(content) });
+    return this.render(
+      this.#site.templates.ofFile(layout),
+      {},
+      { ...globals, content_for_layout: new SafeString(content) },
+    );
   }
 
   async #renderNotification(source: string, data: Variables, name: string, layoutName?: string): Promise<string> {
@@ -112,7 +116,8 @@ export class Execution {
       session: {
         values: session.values,
         signIn: async (id, minutes) => {
-          if (!(await client.user(id))) throw new LiquidError("invalid-argument", `No user has the id '${id.slice(0, 80)}'`);
+          if (!(await client.user(id)))
+            throw new LiquidError("invalid-argument", `No user has the id '${id.slice(0, 80)}'`);
           session.signIn(id, minutes);
           await this.#readUser();
         },
@@ -122,7 +127,10 @@ export class Execution {
       transaction: (work) => client.transaction(work),
       isTokenValid: (token, userId) => client.isTokenValid(token, userId),
       ...(options.http && { http: options.http }),
-      form: (name) => ({ template: FORM_PREFIX + name, fields: structuredClone(namedFile(app, "form", name)?.attributes.fields) }),
+      form: (name) => ({
+        template: FORM_PREFIX + name,
+        fields: structuredClone(namedFile(app, "form", name)?.attributes.fields),
+      }),
       themeSearchPaths: () =>
         themePaths.some((path) => path.includes("{"))
           ? Promise.all(themePaths.map((path) => this.render(templates.ofText(path, "app/config.yml"))))
@@ -132,7 +140,11 @@ export class Execution {
 
   async #query({ query, variables }: GraphQLRequest): Promise<unknown> {
     const file = "name" in query ? this.#site.app.file("graphql", query.name) : { ...query, path: undefined };
-    if (!file) throw new LiquidError("query-not-found", `No such GraphQL query '${(query as { name: string }).name.slice(0, 200)}'`);
+    if (!file)
+      throw new LiquidError(
+        "query-not-found",
+        `No such GraphQL query '${(query as { name: string }).name.slice(0, 200)}'`,
+      );
     const result = await this.#client.graphql(file.text, variables, file.path);
     if (file.text.includes("constant_")) await this.#readConstants();
     await this.#readUser();

@@ -10,7 +10,8 @@ const MOST_TEST_MAILS = 500;
 
 /** The results as `/_tests/run.js` gives them, in the shape of the tests module. */
 export function testReport(results: readonly TestResult[]): Record<string, unknown> {
-  const sum = (count: (result: TestResult) => number): number => results.reduce((total, result) => total + count(result), 0);
+  const sum = (count: (result: TestResult) => number): number =>
+    results.reduce((total, result) => total + count(result), 0);
   return {
     success: results.length > 0 && results.every(({ success }) => success),
     total_tests: results.length,
@@ -20,7 +21,16 @@ export function testReport(results: readonly TestResult[]): Record<string, unkno
     tests: results.map(({ name, path, success, assertions, failures, error, warnings, duration }) => {
       const errors = new Map<string, string[]>();
       for (const { field, message } of failures) errors.set(field, [...(errors.get(field) ?? []), message]);
-      return { name, path, success, assertions, errors: Object.fromEntries(errors), error, warnings, duration_ms: duration };
+      return {
+        name,
+        path,
+        success,
+        assertions,
+        errors: Object.fromEntries(errors),
+        error,
+        warnings,
+        duration_ms: duration,
+      };
     }),
   };
 }
@@ -42,7 +52,8 @@ export class TestEndpoints {
   /** Gives nothing for any other request. */
   async handle(request: Request): Promise<Response | undefined> {
     const { pathname, searchParams } = new URL(request.url);
-    const [matched, path = "", format] = /^\/_tests(\/run|\/run_async|\/sent_mails(?:\/[\w-]+)?)?(?:\.(html|js|json))?\/?$/.exec(pathname) ?? [];
+    const [matched, path = "", format] =
+      /^\/_tests(\/run|\/run_async|\/sent_mails(?:\/[\w-]+)?)?(?:\.(html|js|json))?\/?$/.exec(pathname) ?? [];
     if (!matched || request.method !== "GET") return undefined;
     const isJson = format === "js" || format === "json";
     const name = searchParams.get("name") ?? "";
@@ -72,7 +83,8 @@ export class TestEndpoints {
   #runLater(name: string, isJson: boolean): Response {
     const { onLog, onError } = this.#site.options;
     const id = `liquid_test_${randomBytes(4).toString("hex")}`;
-    const report = (results: TestResult[]): void => onLog({ message: JSON.stringify(testReport(results)), type: `${id} SUMMARY` });
+    const report = (results: TestResult[]): void =>
+      onLog({ message: JSON.stringify(testReport(results)), type: `${id} SUMMARY` });
     this.#track(this.#results(name).then(report, onError));
     return isJson ? Response.json({ test_name: id }) : new Response(id);
   }
@@ -92,7 +104,8 @@ export class TestEndpoints {
       .filter((sent) => sent.notification_type === "EMAIL")
       .sort((left, right) => right.created_at.localeCompare(left.created_at));
     const end = number * MAILS_A_PAGE;
-    if (id === undefined) return this.#view("mails", { mails: all.slice(end - MAILS_A_PAGE, end), number, has_more: all.length > end });
+    if (id === undefined)
+      return this.#view("mails", { mails: all.slice(end - MAILS_A_PAGE, end), number, has_more: all.length > end });
     const mail = all.find((each) => each.id === id);
     if (!mail) return new Refusal(404, "There is no such mail").toResponse();
     const response = await this.#view("mail", { mail });

@@ -14,11 +14,15 @@ export function answeringOwnRequests(site: () => Site, outgoing: Host["http"] | 
       if (outgoing) return outgoing(request);
       throw new LiquidError("http-disabled", "Outgoing HTTP is off", { hint: "Turn it on with --allow-http." });
     }
-    if (open >= DEEPEST) throw new LiquidError("http-failed", `The app's requests to itself nest more than ${DEEPEST} deep`);
+    if (open >= DEEPEST)
+      throw new LiquidError("http-failed", `The app's requests to itself nest more than ${DEEPEST} deep`);
     let timer: NodeJS.Timeout | undefined;
     // The page may wait for a transaction that its caller holds open.
     const late = new Promise<never>((_resolve, reject) => {
-      timer = setTimeout(() => reject(new LiquidError("http-failed", "The app did not answer its own request")), TIMEOUT);
+      timer = setTimeout(
+        () => reject(new LiquidError("http-failed", "The app did not answer its own request")),
+        TIMEOUT,
+      );
     });
     open++;
     try {

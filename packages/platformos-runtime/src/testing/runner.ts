@@ -31,20 +31,31 @@ export interface TestResult {
 
 /** The partials under a folder `test` or `tests` whose names end in `_test`: the one with the name, or else those that contain it. */
 export function findTests(app: App, wanted = ""): AppFile[] {
-  const tests = app.files("partial").filter(({ name }) => /(?:^|\/)tests?\/.*_test$/.test(name.replace(/^modules\/[^/]+\//, "")));
+  const tests = app
+    .files("partial")
+    .filter(({ name }) => /(?:^|\/)tests?\/.*_test$/.test(name.replace(/^modules\/[^/]+\//, "")));
   const exact = tests.filter(({ name, path }) => name === wanted || path === wanted);
   return exact.length > 0 ? exact : tests.filter(({ name, path }) => name.includes(wanted) || path.includes(wanted));
 }
 
 /** Runs the migrations, the test and then the jobs that are due, on a database and a cache that nothing else has. */
-export async function runTest(base: Site, file: AppFile, onSent?: (sent: SentNotification[]) => void): Promise<TestResult> {
+export async function runTest(
+  base: Site,
+  file: AppFile,
+  onSent?: (sent: SentNotification[]) => void,
+): Promise<TestResult> {
   const start = performance.now();
   const logs: LogEntry[] = [];
   const warnings: string[] = [];
   const onError = (error: unknown): void => void warnings.push(messageOf(error));
   const http = answeringOwnRequests(() => site, base.options.http);
   const backend = openBackend({ app: base.app, fetch: http });
-  const site: Site = { ...base, backend, cache: memoryStore(), options: { ...base.options, http, sessions: undefined, onLog: (entry) => logs.push(entry), onError } };
+  const site: Site = {
+    ...base,
+    backend,
+    cache: memoryStore(),
+    options: { ...base.options, http, sessions: undefined, onLog: (entry) => logs.push(entry), onError },
+  };
   const contract = { errors: {} as Record<string, unknown>, success: true, total: 0 };
   let output = "";
   let error: string | undefined;
@@ -82,7 +93,9 @@ function failuresOf(errors: Record<string, unknown>): TestResult["failures"] {
 /** The tests module words its messages with `t`, which gives HTML. */
 function plainText(message: unknown): string {
   if (message instanceof SafeString) return unescapeHtml(message.valueOf());
-  return typeof message === "string" ? message : JSON.stringify(message, (_key, value) => (typeof value === "bigint" ? String(value) : value));
+  return typeof message === "string"
+    ? message
+    : JSON.stringify(message, (_key, value) => (typeof value === "bigint" ? String(value) : value));
 }
 
 function messageOf(error: unknown): string {

@@ -24,7 +24,8 @@ export class Web {
 
   async handle(request: Request): Promise<Response> {
     const isAsset = new URL(request.url).pathname.startsWith(ASSETS_PATH);
-    const respond = (): Promise<Response> => this.#respond(request).catch((error: unknown) => this.#failure(error, request));
+    const respond = (): Promise<Response> =>
+      this.#respond(request).catch((error: unknown) => this.#failure(error, request));
     const response = await (isAsset ? this.#assets(request, respond) : respond());
     return request.method === "HEAD" ? new Response(null, response) : response;
   }
@@ -50,7 +51,9 @@ export class Web {
     const store = site.options.sessions ?? site.backend.sessions;
     const cookie = cookiesOf(request)[SESSION_COOKIE];
     const known = await VisitorSession.load(cookie, store);
-    const isTrusted = method === "get" || [sent.authenticity_token, request.headers.get("x-csrf-token")].some((token) => known.accepts(token));
+    const isTrusted =
+      method === "get" ||
+      [sent.authenticity_token, request.headers.get("x-csrf-token")].some((token) => known.accepts(token));
     const session = isTrusted ? known : new VisitorSession();
 
     const format = route?.page.attributes.format ?? preferred;
@@ -69,7 +72,9 @@ export class Web {
       session,
     );
     const visit: Visit = { site, execution, session, url };
-    const outcome = route ? await respondWithPage(route.page, visit).catch((error: unknown) => this.#reported(error, request)) : 404;
+    const outcome = route
+      ? await respondWithPage(route.page, visit).catch((error: unknown) => this.#reported(error, request))
+      : 404;
     const response = typeof outcome === "number" ? await this.#errorPage(outcome, String(format), visit) : outcome;
     if (isTrusted) {
       await session.save(store);
@@ -104,7 +109,10 @@ function plain(status: number): Response {
 }
 
 function segmentsOf({ pathname }: URL): string[] {
-  const segments = pathname.split("/").filter((segment) => segment !== "").map(decoded);
+  const segments = pathname
+    .split("/")
+    .filter((segment) => segment !== "")
+    .map(decoded);
   if (segments.includes(undefined)) throw new Refusal(400, "The path is not valid UTF-8");
   return segments as string[];
 }
@@ -122,7 +130,8 @@ function preferredFormat({ headers }: Request, { format }: Params): string {
 }
 
 function languageOf(params: Params, { values }: VisitorSession): string {
-  const isLanguage = (value: unknown): value is string => typeof value === "string" && /^[a-z]{2,3}(?:[-_]\w{2,8}){0,2}$/i.test(value);
+  const isLanguage = (value: unknown): value is string =>
+    typeof value === "string" && /^[a-z]{2,3}(?:[-_]\w{2,8}){0,2}$/i.test(value);
   return [params.language, values.language].find(isLanguage) ?? "en";
 }
 

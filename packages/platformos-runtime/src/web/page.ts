@@ -24,7 +24,12 @@ export async function respondWithPage(page: AppFile, visit: Visit): Promise<Resp
   const { attributes } = page;
   const { response } = execution.host;
   const { slug, format, metadata = {} } = attributes;
-  execution.context.page = { id: page.name, slug, layout: layoutName(page, visit.site), metadata: structuredClone(metadata) };
+  execution.context.page = {
+    id: page.name,
+    slug,
+    layout: layoutName(page, visit.site),
+    metadata: structuredClone(metadata),
+  };
 
   const refusal = await checkPolicies(page, visit);
   if (refusal !== undefined) return refusal;
@@ -49,7 +54,12 @@ function isRedirect({ host: { response } }: Execution): boolean {
 }
 
 /** Front matter does what a tag does, with the same checks. */
-function runTag(source: string, locals: Record<string, unknown>, name: string, { site, execution }: Visit): Promise<string> {
+function runTag(
+  source: string,
+  locals: Record<string, unknown>,
+  name: string,
+  { site, execution }: Visit,
+): Promise<string> {
   return execution.render(site.templates.ofText(source, name), locals);
 }
 
@@ -65,7 +75,8 @@ async function checkPolicies(page: AppFile, visit: Visit): Promise<Response | nu
   const { site, execution, session, url } = visit;
   for (const name of [page.attributes.authorization_policies ?? []].flat()) {
     const policy = namedFile(site.app, "policy", String(name));
-    if (!policy) throw new LiquidError("template-not-found", `${page.path}: there is no authorization policy '${name}'`);
+    if (!policy)
+      throw new LiquidError("template-not-found", `${page.path}: there is no authorization policy '${name}'`);
     if ((await execution.render(site.templates.ofFile(policy))).trim() === "true") continue;
 
     const alert = await execution.renderAttribute(policy, "flash_alert");

@@ -89,7 +89,8 @@ async function multipartParams(bytes: Uint8Array<ArrayBuffer>, type: string): Pr
   const pairs: [string, unknown][] = [];
   form.forEach((value, name) => {
     if (typeof value === "string") pairs.push([name, value]);
-    else if (value.name) pairs.push([name, { original_filename: value.name, content_type: value.type, size: value.size }]);
+    else if (value.name)
+      pairs.push([name, { original_filename: value.name, content_type: value.type, size: value.size }]);
   });
   return nestedParams(pairs);
 }

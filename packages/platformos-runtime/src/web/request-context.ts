@@ -24,7 +24,13 @@ export function decoded(text: string): string | undefined {
 
 export function locationOf(url: URL): Params {
   const href = url.pathname + url.search;
-  return { url: url.origin + href, href, host: url.host, pathname: url.pathname, search: nestedParams(url.searchParams) };
+  return {
+    url: url.origin + href,
+    href,
+    host: url.host,
+    pathname: url.pathname,
+    search: nestedParams(url.searchParams),
+  };
 }
 
 export function slugParams([slug, slug2, slug3, ...rest]: readonly string[]): Params {

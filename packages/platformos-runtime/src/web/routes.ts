@@ -65,7 +65,9 @@ function patternOf(page: AppFile, depth: number): Pattern {
   const split = (text: string): string[] => text.split("/").filter((segment) => segment !== "");
   const weigh = (text: string, named: number): number =>
     split(text).reduce((sum, segment) => sum + (/^[:*]/.test(segment) ? named : 100), 0);
-  const readings = [...optional.keys(), optional.length].map((count) => split(required + optional.slice(0, count).join("")));
+  const readings = [...optional.keys(), optional.length].map((count) =>
+    split(required + optional.slice(0, count).join("")),
+  );
   return {
     page,
     readings: readings.reverse(),
