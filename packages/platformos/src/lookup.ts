@@ -7,7 +7,7 @@ const FOLDERS = {
   layout: ["views/layouts"],
   policy: ["authorization_policies"],
   form: ["forms", "form_configurations"],
-  graphql: ["graphql", "graph_queries"],
+  graphql: ["graphql", "graph_queries", "graphqls"],
   email: ["emails", "notifications/email_notifications"],
   sms: ["smses", "notifications/sms_notifications"],
   api_call: ["api_calls", "notifications/api_call_notifications"],
@@ -25,7 +25,9 @@ const APP_ROOTS = ["app", "marketplace_builder"];
 function extensionsOf(kind: FileKind): readonly string[] {
   if (kind === "asset") return [""];
   if (kind === "graphql") return [".graphql"];
-  return kind === "schema" || kind === "profile" || kind === "translation" ? [".yml"] : [".liquid", ".html.liquid"];
+  if (kind === "schema" || kind === "profile" || kind === "translation") return [".yml"];
+  // A partial can be any file, such as a stylesheet, and then has its extension in its name.
+  return [".liquid", ".html.liquid", ...(kind === "partial" ? [""] : [])];
 }
 
 /** The folders, from the project's root, that hold files of a kind for the app or a module. An earlier one overrides a later one. */

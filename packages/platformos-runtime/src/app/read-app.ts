@@ -13,6 +13,8 @@ const EXTENSIONS: Partial<Record<FileKind, RegExp>> = {
   profile: /\.yml$/,
   translation: /\.yml$/,
   asset: /$/,
+  partial: /(?:(?:\.html)?\.liquid)?$/,
+  page: /(?:\.html)?\.liquid$|\.html$/,
 };
 const LIQUID = /(?:\.html)?\.liquid$/;
 

@@ -54,9 +54,17 @@ function loaderOf(app: App): Loader {
       const file = name.startsWith(FORM_PREFIX)
         ? namedFile(app, "form", name.slice(FORM_PREFIX.length))
         : partial(name);
-      if (file) return { text: file.text, name: file.path };
+      if (file) return { text: sourceOf(file), name: file.path };
       const text = ASSERTIONS.get(name);
       return text === undefined ? undefined : { text };
     },
   };
+}
+
+/** The conversion to Markdown goes around the body, and adds no line before it. */
+function sourceOf(file: AppFile): string {
+  const { text, body } = file;
+  const head = text.slice(0, text.length - body.length);
+  if (!head.includes("converter") || file.attributes.converter !== "markdown") return text;
+  return `${head}{% capture markdown %}${body}{% endcapture %}{{ markdown | markdown }}`;
 }

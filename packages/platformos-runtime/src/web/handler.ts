@@ -46,6 +46,8 @@ export class Web {
     const [stem, extension] = splitFormat(segments.at(-1) ?? "");
     const preferred = extension ?? preferredFormat(request, sent);
     const route = this.#find(method, segments, preferred);
+    if (!route && method !== "get" && "form_name" in sent)
+      throw new Refusal(501, "Decant renders the forms of app/forms, but does not process them. Post to a page");
 
     // A form on another site can send the cookie, but cannot know the token.
     const store = site.options.sessions ?? site.backend.sessions;

@@ -1,5 +1,6 @@
 import { type Context, defineTag, type Expression, type Name } from "@decant/core";
 import { after, forEach, unwrapSafe } from "@decant/core/values";
+import { unescapeHtml } from "../filters/html/escaping.js";
 import { contextObject, innerHash } from "../host/context-object.js";
 import { statementEnd } from "../syntax/statement-end.js";
 import { readJson } from "../values/parse-json.js";
@@ -65,8 +66,9 @@ export const parseJsonTag = defineTag<Name>({
   lower: ({ markup, body }, ir) => ir.assign(markup.value, ir.call(readBody, [ir.capture(ir.block(body))])),
 });
 
+/** The body's outputs were escaped for HTML, which JSON is not. */
 function readBody(body: unknown, context: Context): unknown {
-  const text = String(body);
+  const text = unescapeHtml(String(body), context);
   return text.trim() === "" ? null : readJson(text, context);
 }
 
