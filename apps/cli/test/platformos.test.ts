@@ -22,15 +22,25 @@ test("an assertion that is turned round is reported with its file, its field and
   writeFileSync(join(folder, path), readFileSync(join(folder, path), "utf8").replace("'ada@", "'<eve>@"));
   const message = 'expected "ada@example.com" to equal "<eve>@example.com"';
   const text = decant(folder, ["test", ".", "--junit", "report.xml"]);
-  expect([text.status, text.stdout]).toEqual([1, expect.stringContaining(`FAIL ${path} (3 assertions)\n       email: ${message}`)]);
-  expect(readFileSync(join(folder, "report.xml"), "utf8")).toMatch(/tests="2" failures="1" errors="0".*<failure message="email: .*&#60;eve&#62;/s);
+  expect([text.status, text.stdout]).toEqual([
+    1,
+    expect.stringContaining(`FAIL ${path} (3 assertions)\n       email: ${message}`),
+  ]);
+  expect(readFileSync(join(folder, "report.xml"), "utf8")).toMatch(
+    /tests="2" failures="1" errors="0".*<failure message="email: .*&#60;eve&#62;/s,
+  );
 
   const json = decant(folder, ["test", ".", "create", "--json"]);
-  expect([json.status, JSON.parse(json.stdout)]).toMatchObject([1, { success: false, tests: [{ path, errors: { email: [message] } }] }]);
+  expect([json.status, JSON.parse(json.stdout)]).toMatchObject([
+    1,
+    { success: false, tests: [{ path, errors: { email: [message] } }] },
+  ]);
 });
 
 test("a constant from the command line hides a stored one", () => {
-  expect(decant(exampleCopy(), ["test", ".", "refuse", "--constant", "MOST_CUPS=5"]).stdout).toContain('"Order from 1 to 5 cups"');
+  expect(decant(exampleCopy(), ["test", ".", "refuse", "--constant", "MOST_CUPS=5"]).stdout).toContain(
+    '"Order from 1 to 5 cups"',
+  );
 });
 
 test.each([
@@ -44,7 +54,10 @@ test.each([
 
 test("page prints a page of an app, and makes no database", () => {
   const folder = exampleCopy();
-  expect(decant(folder, ["page", ".", "/"])).toMatchObject({ status: 0, stdout: expect.stringContaining("<h1>Order tea</h1>") });
+  expect(decant(folder, ["page", ".", "/"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("<h1>Order tea</h1>"),
+  });
   expect(existsSync(join(folder, ".decant"))).toBe(false);
 });
 

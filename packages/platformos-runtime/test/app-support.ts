@@ -7,11 +7,17 @@ export function appWith(files, options = {}) {
   const errors = [];
   const logs = [];
   const folder = folderWith(files);
-  const app = openApp(folder, { onError: (error) => errors.push(error.message), onLog: (entry) => logs.push(entry), ...options });
+  const app = openApp(folder, {
+    onError: (error) => errors.push(error.message),
+    onLog: (entry) => logs.push(entry),
+    ...options,
+  });
   onTestFinished(() => app.close());
   let cookie = "";
   async function send(path, init = {}) {
-    const response = await app.handle(new Request(`http://localhost${path}`, { ...init, headers: { cookie, ...init.headers } }));
+    const response = await app.handle(
+      new Request(`http://localhost${path}`, { ...init, headers: { cookie, ...init.headers } }),
+    );
     cookie = response.headers.get("set-cookie")?.split(";")[0] ?? cookie;
     return { status: response.status, headers: response.headers, text: await response.text() };
   }

@@ -22,20 +22,57 @@ test("a request finds its page by slug, method and format", async () => {
     "modules/m/public/views/pages/teas/new.liquid": "hidden",
     "modules/m/public/views/pages/extra.liquid": "module",
   });
-  const paths = ["/", "/teas/", "/teas.json", "/teas/new", "/teas/a%2F%3C", "/find", "/find/a/b/c", "/deep/x", "/map.xml", "/notes", "/extra"];
-  expect(await Promise.all(paths.map(get))).toEqual(["home", "list", '{"a":1}', "new", "tea a/&lt;", "|", "a|b/c", "x", "<map/>", "<h1>Tea</h1>\n", "module"]);
-  expect((await send("/teas", { headers: { accept: "application/json" } })).headers.get("content-type")).toBe("application/json; charset=utf-8");
+  const paths = [
+    "/",
+    "/teas/",
+    "/teas.json",
+    "/teas/new",
+    "/teas/a%2F%3C",
+    "/find",
+    "/find/a/b/c",
+    "/deep/x",
+    "/map.xml",
+    "/notes",
+    "/extra",
+  ];
+  expect(await Promise.all(paths.map(get))).toEqual([
+    "home",
+    "list",
+    '{"a":1}',
+    "new",
+    "tea a/&lt;",
+    "|",
+    "a|b/c",
+    "x",
+    "<map/>",
+    "<h1>Tea</h1>\n",
+    "module",
+  ]);
+  expect((await send("/teas", { headers: { accept: "application/json" } })).headers.get("content-type")).toBe(
+    "application/json; charset=utf-8",
+  );
   expect((await post("/teas/1", { _method: "delete" })).text).toBe("removed");
   expect((await send("/old")).headers.get("location")).toBe("/teas");
-  const statuses = await Promise.all([send("/old"), send("/deep/x/y"), send("/teas/1/2"), post("/teas", {}), send("/%ff"), post("/api/forms", { form_name: "a" })]);
+  const statuses = await Promise.all([
+    send("/old"),
+    send("/deep/x/y"),
+    send("/teas/1/2"),
+    post("/teas", {}),
+    send("/%ff"),
+    post("/api/forms", { form_name: "a" }),
+  ]);
   expect(statuses.map(({ status }) => status)).toEqual([301, 404, 404, 404, 400, 501]);
 });
 
 test("a layout of the page's format wraps it, and shares its blocks and exports", async () => {
   const { get, errors } = appWith({
-    "app/views/layouts/application.html.liquid": "{% yield 't' %}{{ context.exports.n.a }}{{ a }}{{ context.page.metadata.m }}[{{ content_for_layout }}]",
+    "app/views/layouts/application.html.liquid":
+      "{% yield 't' %}{{ context.exports.n.a }}{{ a }}{{ context.page.metadata.m }}[{{ content_for_layout }}]",
     "app/views/layouts/other.txt.liquid": "({{ content_for_layout }})",
-    [`${PAGES}/a.liquid`]: page("metadata: { m: 3 }", "{% content_for 't' %}1{% endcontent_for %}{% assign a = 2 %}{% export a, namespace: 'n' %}<b>"),
+    [`${PAGES}/a.liquid`]: page(
+      "metadata: { m: 3 }",
+      "{% content_for 't' %}1{% endcontent_for %}{% assign a = 2 %}{% export a, namespace: 'n' %}<b>",
+    ),
     [`${PAGES}/b.liquid`]: page("layout: ''", "b"),
     [`${PAGES}/c.txt.liquid`]: page("layout: other", "c"),
     [`${PAGES}/d.json.liquid`]: "d",
@@ -71,7 +108,10 @@ test("partials, translations and assets come from the app, its modules and its o
 
 test("a policy that does not print true redirects, or gives an error page", async () => {
   const { get, send } = appWith({
-    "app/authorization_policies/key.liquid": page("redirect_to: /in\nflash_alert: No {{ 'key' }}", "{% if context.params.key %} true {% endif %}"),
+    "app/authorization_policies/key.liquid": page(
+      "redirect_to: /in\nflash_alert: No {{ 'key' }}",
+      "{% if context.params.key %} true {% endif %}",
+    ),
     "app/authorization_policies/file.liquid": page("name: hidden\nhttp_status: 404", "false"),
     "app/authorization_policies/never.liquid": "",
     [`${PAGES}/a.liquid`]: page("authorization_policies: [key]", "secret"),
@@ -95,10 +135,14 @@ describe("a session", () => {
   const FILES = {
     [`${PAGES}/token.liquid`]: "{{ context.authenticity_token }}",
     [`${PAGES}/show.liquid`]: "{{ context.session }}{{ context.current_user.email }}",
-    [`${PAGES}/set.liquid`]: page("method: post", "{{ context.session }}{{ context.current_user.email }}{% session n = context.params.n | times: 1.0 %}"),
+    [`${PAGES}/set.liquid`]: page(
+      "method: post",
+      "{{ context.session }}{{ context.current_user.email }}{% session n = context.params.n | times: 1.0 %}",
+    ),
     [`${PAGES}/in.liquid`]: `{% graphql g %}mutation { user_create(user: { email: "ada@example.com", password: "secret" }) { id } }{% endgraphql -%}
 {% sign_in user_id: g.user_create.id, timeout_in_minutes: context.params.minutes %}{{ context.current_user.email }}`,
-    [`${PAGES}/out.liquid`]: "{% graphql g %}mutation { user_session_destroy }{% endgraphql %}{{ context.current_user.email }}",
+    [`${PAGES}/out.liquid`]:
+      "{% graphql g %}mutation { user_session_destroy }{% endgraphql %}{{ context.current_user.email }}",
   };
 
   test("is neither seen nor changed by a POST without its token", async () => {
@@ -111,7 +155,9 @@ describe("a session", () => {
       const { text, headers } = await post("/set", { n: 2, ...fields });
       expect([text, headers.get("set-cookie")]).toEqual(["{}", null]);
     }
-    expect((await send("/set?n=3", { method: "POST", headers: { "x-csrf-token": token } })).text).toBe('{"n":1.0}ada@example.com');
+    expect((await send("/set?n=3", { method: "POST", headers: { "x-csrf-token": token } })).text).toBe(
+      '{"n":1.0}ada@example.com',
+    );
     expect(await get("/show")).toBe('{"n":3.0}ada@example.com');
   });
 
@@ -130,14 +176,18 @@ describe("a session", () => {
 
   test("of format 1 can be read", async () => {
     const stored = '{"format":1,"token":"t","values":{"n":1},"flash":{"alert":"a"}}';
-    const { send } = appWith(FILES, { sessions: { get: async () => stored, set: async () => {}, delete: async () => {} } });
+    const { send } = appWith(FILES, {
+      sessions: { get: async () => stored, set: async () => {}, delete: async () => {} },
+    });
     const headers = { cookie: `_pos_session=${"0".repeat(64)}`, "x-csrf-token": "t" };
     expect((await send("/set", { method: "POST", headers })).text).toBe('{"n":1}');
   });
 });
 
 describe("parameters", () => {
-  const FILES = { [`${PAGES}/p.liquid`]: page("method: post", "{% print context.params | hash_except: ['slug', 'format'] %}") };
+  const FILES = {
+    [`${PAGES}/p.liquid`]: page("method: post", "{% print context.params | hash_except: ['slug', 'format'] %}"),
+  };
 
   test("nest as in Rails, from a form, several parts or JSON, and pollute nothing", async () => {
     const { post, send } = appWith(FILES);
@@ -149,7 +199,10 @@ describe("parameters", () => {
     const body = new FormData();
     body.set("a[b]", "é");
     body.set("f", new File(["tea"], "t.txt", { type: "text/plain" }));
-    expect(JSON.parse((await send("/p", { method: "POST", body })).text)).toEqual({ a: { b: "é" }, f: { original_filename: "t.txt", content_type: "text/plain", size: 3 } });
+    expect(JSON.parse((await send("/p", { method: "POST", body })).text)).toEqual({
+      a: { b: "é" },
+      f: { original_filename: "t.txt", content_type: "text/plain", size: 3 },
+    });
     const json = (text) => send("/p", { method: "POST", body: text, headers: { "content-type": "application/json" } });
     expect((await json('{"n": 1.0}')).text).toBe('{"n":1.0}');
     expect(await json('{"n": }')).toMatchObject({ status: 400, text: expect.stringContaining("line 1, column 7") });
@@ -157,29 +210,44 @@ describe("parameters", () => {
 
   test("have limits on size, number and depth", async () => {
     const { post } = appWith(FILES);
-    const answers = await Promise.all([{ a: "x".repeat(10 * 1024 * 1024) }, "a[]=1&".repeat(5000), `a${"[a]".repeat(40)}=1`].map((body) => post("/p", body)));
+    const answers = await Promise.all(
+      [{ a: "x".repeat(10 * 1024 * 1024) }, "a[]=1&".repeat(5000), `a${"[a]".repeat(40)}=1`].map((body) =>
+        post("/p", body),
+      ),
+    );
     expect(answers.map(({ status }) => status)).toEqual([413, 400, 400]);
   });
 
   test("of any shape are read", async () => {
     const { post } = appWith(FILES);
-    const text = fc.array(fc.constantFrom("a", "b", "[", "]", "[]", "[a]", "=", "&", "%", "__proto__", "then"), { maxLength: 14 });
-    await fc.assert(fc.asyncProperty(text, async (pieces) => (await post("/p", pieces.join(""))).status === 200), { seed: 1, numRuns: 200 });
+    const text = fc.array(fc.constantFrom("a", "b", "[", "]", "[]", "[a]", "=", "&", "%", "__proto__", "then"), {
+      maxLength: 14,
+    });
+    await fc.assert(
+      fc.asyncProperty(text, async (pieces) => (await post("/p", pieces.join(""))).status === 200),
+      { seed: 1, numRuns: 200 },
+    );
   });
 });
 
 const NOTES = {
   "app/schema/note.yml": "properties:\n- name: text",
-  "app/graphql/add.graphql": 'mutation ($text: String) { record_create(record: { table: "note", properties: [{ name: "text", value: $text }] }) { id } }',
-  "app/graphql/all.graphql": '{ records(per_page: 9, sort: { id: { order: ASC } }) { results { text: property(name: "text") } } }',
+  "app/graphql/add.graphql":
+    'mutation ($text: String) { record_create(record: { table: "note", properties: [{ name: "text", value: $text }] }) { id } }',
+  "app/graphql/all.graphql":
+    '{ records(per_page: 9, sort: { id: { order: ASC } }) { results { text: property(name: "text") } } }',
   "app/lib/add.liquid": "{% graphql _ = 'add', text: text %}",
   [`${PAGES}/all.liquid`]: "{% graphql g = 'all' %}{{ g.records.results | map: 'text' | join: ',' }}",
 };
 
 test("a rollback or an error undoes the records and jobs of a transaction", async () => {
   const work = "{% function _ = 'add', text: context.params.t %}{% background _ = 'add', text: 'job' %}";
-  const end = "{% if context.params.t == 'rollback' %}{% rollback %}{% elsif context.params.t == 'error' %}{{ 1 | modulo: 0 }}{% endif %}";
-  const { app, get } = appWith({ ...NOTES, [`${PAGES}/a.liquid`]: `{% transaction %}${work}${end}{% endtransaction %}` });
+  const end =
+    "{% if context.params.t == 'rollback' %}{% rollback %}{% elsif context.params.t == 'error' %}{{ 1 | modulo: 0 }}{% endif %}";
+  const { app, get } = appWith({
+    ...NOTES,
+    [`${PAGES}/a.liquid`]: `{% transaction %}${work}${end}{% endtransaction %}`,
+  });
   await Promise.all(["rollback", "kept", "error"].map((text) => get(`/a?t=${text}`)));
   await app.runJobs();
   expect(await get("/all")).toBe("kept,job");
@@ -202,14 +270,20 @@ test("migrations run once for a database, in order, and one that fails leaves no
 });
 
 test("constants are read by name, and do not show in context", async () => {
-  const { get } = appWith({ [`${PAGES}/a.liquid`]: "{{ context.constants.KEY }} {{ context }}" }, { constants: { KEY: "hush" } });
+  const { get } = appWith(
+    { [`${PAGES}/a.liquid`]: "{{ context.constants.KEY }} {{ context }}" },
+    { constants: { KEY: "hush" } },
+  );
   expect((await get("/a")).match(/hush/g)).toHaveLength(1);
 });
 
 test("a shared cache serves nothing that other views rendered", async () => {
   const entries = new Map();
   const cache = { get: (key) => entries.get(key), set: (key, text) => void entries.set(key, text) };
-  const visit = (word, n) => appWith({ [`${PAGES}/a.liquid`]: `{% cache 'k' %}${word}{{ context.params.n }}{% endcache %}` }, { cache }).get(`/a?n=${n}`);
+  const visit = (word, n) =>
+    appWith({ [`${PAGES}/a.liquid`]: `{% cache 'k' %}${word}{{ context.params.n }}{% endcache %}` }, { cache }).get(
+      `/a?n=${n}`,
+    );
   expect([await visit("a", 1), await visit("a", 2), await visit("b", 3)]).toEqual(["a1", "a1", "b3"]);
 });
 

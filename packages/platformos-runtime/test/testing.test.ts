@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { appWith, page } from "./app-support.js";
 
-const assert = (name, settings) => `{% function contract = 'modules/tests/assertions/${name}', contract: contract, field_name: 'f', ${settings} %}`;
+const assert = (name, settings) =>
+  `{% function contract = 'modules/tests/assertions/${name}', contract: contract, field_name: 'f', ${settings} %}`;
 
 async function resultsOf(files, name) {
   const results = [];
@@ -16,7 +17,12 @@ test.each([
   ["not_presence", "object: {}", 'object: { "f": "a" }', 'f: expected "a" to be blank'],
   ["true", 'object: { "f": true }', "value: false", "f: expected false to be true"],
   ["not_true", "value: false", 'object: { "f": true }', "f: expected true to be false"],
-  ["valid_object", 'object: { "valid": true }', 'object: { "valid": false, "errors": { "a": 1 } }', 'f: expected false to be true for valid; the errors are {"a":1}'],
+  [
+    "valid_object",
+    'object: { "valid": true }',
+    'object: { "valid": false, "errors": { "a": 1 } }',
+    'f: expected false to be true for valid; the errors are {"a":1}',
+  ],
   ["not_valid_object", 'object: { "valid": 1 }', 'object: { "valid": true }', "f: expected true to be false for valid"],
   ["invalid_object", "object: {}", 'object: { "valid": 1 }', "f: expected 1 to be false for valid"],
   [
@@ -36,17 +42,23 @@ test.each([
 });
 
 test("register_error takes a message or a key, and counts as no assertion", async () => {
-  const register = (settings) => `{% function contract = 'modules/tests/helpers/register_error', contract: contract, field_name: 'f', ${settings} %}`;
+  const register = (settings) =>
+    `{% function contract = 'modules/tests/helpers/register_error', contract: contract, field_name: 'f', ${settings} %}`;
   const [result] = await resultsOf({
     "app/translations/en.yml": "en: { bad: '%{n} is not <tea>' }",
     "app/lib/test/a_test.liquid": register("message: 'one'") + register("key: 'bad'"),
   });
-  expect(result).toMatchObject({ success: false, assertions: 0, failures: [{ message: "one" }, { message: "%{n} is not <tea>" }] });
+  expect(result).toMatchObject({
+    success: false,
+    assertions: 0,
+    failures: [{ message: "one" }, { message: "%{n} is not <tea>" }],
+  });
 });
 
 test("the app's own tests module takes the place of the built-in one", async () => {
   const [result] = await resultsOf({
-    "modules/tests/public/lib/assertions/equal.liquid": "{% assign contract.total = 41 | plus: 1 %}{% return contract %}",
+    "modules/tests/public/lib/assertions/equal.liquid":
+      "{% assign contract.total = 41 | plus: 1 %}{% return contract %}",
     "app/lib/test/a_test.liquid": assert("equal", "given: 1, expected: 2"),
   });
   expect(result).toMatchObject({ success: true, assertions: 42 });
@@ -56,7 +68,8 @@ test("each test of the app and its modules has fresh data, and an error fails on
   const body = `{{ context.constants.N }}{{ context.constants.SEED }}{{ context.session.n }}{% session n = 1 %}{% cache 'k' %}{{ registry }}{% endcache -%}
 {% graphql _ %}mutation { constant_set(name: "N", value: "1") { name } }{% endgraphql %}{{ context.constants.N }}`;
   const files = {
-    "app/migrations/1_seed.liquid": '{% graphql _ %}mutation { constant_set(name: "SEED", value: "+") { name } }{% endgraphql %}',
+    "app/migrations/1_seed.liquid":
+      '{% graphql _ %}mutation { constant_set(name: "SEED", value: "+") { name } }{% endgraphql %}',
     "modules/m/private/lib/tests/a_test.liquid": body,
     "app/lib/test/a_test.liquid": "{% if %}",
     "app/lib/test/deep/b_test.liquid": body,
@@ -90,10 +103,19 @@ const FILES = {
 
 test("/_tests lists and runs the tests, and shows their mails", async () => {
   const { get, send, logs } = appWith(FILES);
-  expect(JSON.parse(await get("/_tests.js?name=mail"))).toEqual([{ name: "test/mail_test", url: "/_tests/run.js?name=test/mail_test" }]);
+  expect(JSON.parse(await get("/_tests.js?name=mail"))).toEqual([
+    { name: "test/mail_test", url: "/_tests/run.js?name=test/mail_test" },
+  ]);
   expect(await get("/_tests")).toContain('href="/_tests/run?name=test%2Fwrong_test"');
-  expect(JSON.parse(await get("/_tests/run.js?name=test/mail_test"))).toMatchObject({ success: true, total_tests: 1, total_assertions: 1 });
-  expect(await send("/_tests/run?name=wrong")).toMatchObject({ status: 500, text: expect.stringContaining("&lt;b&gt;") });
+  expect(JSON.parse(await get("/_tests/run.js?name=test/mail_test"))).toMatchObject({
+    success: true,
+    total_tests: 1,
+    total_assertions: 1,
+  });
+  expect(await send("/_tests/run?name=wrong")).toMatchObject({
+    status: 500,
+    text: expect.stringContaining("&lt;b&gt;"),
+  });
   expect(await get("/_tests/run?name=wrong&formatter=text")).toContain('f: expected "<b>" to equal 2');
 
   const [, link] = /href="([^"]+)">&lt;Tea&gt;</.exec(await get("/_tests/sent_mails"));
@@ -101,7 +123,9 @@ test("/_tests lists and runs the tests, and shows their mails", async () => {
   expect((await send("/_tests/sent_mails/9")).status).toBe(404);
 
   const { test_name } = JSON.parse(await get("/_tests/run_async.js"));
-  await expect.poll(() => logs.find(({ type }) => type === `${test_name} SUMMARY`)?.message).toContain('"total_errors":1');
+  await expect
+    .poll(() => logs.find(({ type }) => type === `${test_name} SUMMARY`)?.message)
+    .toContain('"total_errors":1');
 });
 
 test("production has no /_tests", async () => {

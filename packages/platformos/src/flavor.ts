@@ -11,6 +11,7 @@ import { frontMatter } from "./syntax/front-matter.js";
 import { interpolation } from "./syntax/interpolation.js";
 import { literals } from "./syntax/literals.js";
 import { TAGS } from "./tags/index.js";
+import { grammar } from "./tags/markup.js";
 import { TRANSLATION_FILTERS } from "./translate.js";
 import { printable } from "./values/printing.js";
 
@@ -35,6 +36,8 @@ export function platformos({ stringInterpolation, ...host }: PlatformosOptions =
       preamble: (source) => frontMatter(source)?.end ?? 0,
       globals: { context: defaultContext, ...hostGlobals({ cache: memoryStore(), ...host }) },
     },
+    // The tags' rules use those of the literals, so they are layered after them.
+    grammar,
     tags: TAGS,
     filters: [...FILTERS, ...plainTextFilters(FILTERS), ...TRANSLATION_FILTERS],
   });

@@ -26,9 +26,12 @@ test("the suites use every tag of the flavor's own", () => {
   expect(ownTags.map(({ name }) => name).filter((name) => !new RegExp(`\\{% ${name}\\s`).test(templates))).toEqual([]);
 });
 
-test.each([...ownTags, env.filters.get("t"), env.filters.get("t_escape")])("the example of $name holds", ({ example }) => {
-  expect(withFiles(example[2]).renderSync(example[0])).toBe(example[1]);
-});
+test.each([...ownTags, env.filters.get("t"), env.filters.get("t_escape")])(
+  "the example of $name holds",
+  ({ example }) => {
+    expect(withFiles(example[2]).renderSync(example[0])).toBe(example[1]);
+  },
+);
 
 test("no tag goes round the gates", async () => {
   const kept = ["t", "append", "prepend", "size", "plus", "times", "upcase", "divided_by"];
@@ -81,8 +84,14 @@ test("graphql gives the host plain variables, of which named ones win over args"
 
 describe("a job", () => {
   test.each([
-    ["with delimiters", "\n{% background n: 2.0, delay: 1.5, max_attempts: 9 -%} --- {{ n }}{{ hidden }}{% endbackground %}"],
-    ["in liquid", "{% liquid\nbackground n: 2.0, delay: 1.5, max_attempts: 9\n echo '--- '\n echo n\nendbackground\n%}"],
+    [
+      "with delimiters",
+      "\n{% background n: 2.0, delay: 1.5, max_attempts: 9 -%} --- {{ n }}{{ hidden }}{% endbackground %}",
+    ],
+    [
+      "in liquid",
+      "{% liquid\nbackground n: 2.0, delay: 1.5, max_attempts: 9\n echo '--- '\n echo n\nendbackground\n%}",
+    ],
   ])("carries a block %s and its arguments alone", async (_name, block) => {
     const context = { params: { a: "b" }, session: { secret: 1 }, constants: { KEY: "secret" } };
     const { enqueued } = await run(`{% assign hidden = 1 %}${block}`, { data: { context } });
@@ -107,7 +116,11 @@ test("a transaction that takes too long is undone", async () => {
 });
 
 test("t picks the language, the plural form and the fallback", async () => {
-  const entries = { "pl cups": { one: "1", few: "<i>%{count}</i>", other: "x" }, "en tea": "Tea for %{who}", "en all": { a: [1] } };
+  const entries = {
+    "pl cups": { one: "1", few: "<i>%{count}</i>", other: "x" },
+    "en tea": "Tea for %{who}",
+    "en all": { a: [1] },
+  };
   const source = `{% context language: 'pl' %}{{ 'cups' | t: count: 3 }} {{ 'tea' | t: who: '<' }} {{ 'tea' | t: fallback: false, default: 'none' }}
 {%- assign all = 'all' | t %}{% assign all.a << 2 %} {{ all }}`;
   const { output } = await run(source, { translation: (language, key) => entries[`${language} ${key}`] });
@@ -145,22 +158,31 @@ test.each([Infinity, 0])("locals are hidden from functions, with the compiler af
 
 test("string interpolation, where it is turned on", () => {
   const source = `{% assign a = "<{{ n | plus: 1 }}{{ h }} {" %}{% assign b = { "k{{ n }}": "\\"{{ "x" | upcase }}" } %}{% assign c = '{{ n }}' %}`;
-  const interpolating = environment().use(platformos({ stringInterpolation: true })).build();
-  expect(interpolating.renderSync(`${source}{{ a }} {% print b %} {{ c }}`, { n: 1, h: [1] })).toBe('&lt;2[1] { {"k1":"\\"X"} {{ n }}');
+  const interpolating = environment()
+    .use(platformos({ stringInterpolation: true }))
+    .build();
+  expect(interpolating.renderSync(`${source}{{ a }} {% print b %} {{ c }}`, { n: 1, h: [1] })).toBe(
+    '&lt;2[1] { {"k1":"\\"X"} {{ n }}',
+  );
 });
 
 test("analysis sees what the tags read, set and call", () => {
-  const source = "{% function a = 'f', x: b %}{% assign c.d = { \"k\": e } %}{% graphql g = 'q' | dig: k %}{{ a }}{{ g }}";
+  const source =
+    "{% function a = 'f', x: b %}{% assign c.d = { \"k\": e } %}{% graphql g = 'q' | dig: k %}{{ a }}{{ g }}";
   const { variables, partials } = analyzeSync(withFiles({ f: "{{ x }}" }).parse(source));
   expect(variables.map(({ name }) => name).sort()).toEqual(["b", "c", "e", "k"]);
   expect(partials.map(({ name }) => name)).toEqual(["f"]);
 });
 
 test("a name stands for paths in the app, or in a module after the app's overrides", () => {
-  const liquid = (name) => candidatePaths(name).filter((path) => /\/a\.liquid$/.test(path) && !path.startsWith("market"));
+  const liquid = (name) =>
+    candidatePaths(name).filter((path) => /\/a\.liquid$/.test(path) && !path.startsWith("market"));
   expect(liquid("a")).toEqual(["app/views/partials/a.liquid", "app/lib/a.liquid"]);
   expect(liquid("modules/m/a").map((path) => path.replace(/\/(?:views|lib).*/, ""))).toEqual(
-    ["app/modules/m/public", "app/modules/m/private", "modules/m/public", "modules/m/private"].flatMap((root) => [root, root]),
+    ["app/modules/m/public", "app/modules/m/private", "modules/m/public", "modules/m/private"].flatMap((root) => [
+      root,
+      root,
+    ]),
   );
   expect(candidatePaths("q", "graphql")[0]).toBe("app/graphql/q.graphql");
   expect(["../a", "/a", "a\\b", ""].flatMap((name) => candidatePaths(name))).toEqual([]);

@@ -5,7 +5,9 @@ import { platformos } from "@decant/platformos";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 
-const compiled = environment().use(platformos({ stringInterpolation: true })).build();
+const compiled = environment()
+  .use(platformos({ stringInterpolation: true }))
+  .build();
 const reference = compiled.extend().use(referenceMatcher()).build();
 
 function agree(source) {
@@ -21,7 +23,15 @@ test("the compiled matcher and ohm-js agree on the suites", () => {
 });
 
 test("and on generated markup, with and without liquid around it", () => {
-  const tag = fc.constantFrom("assign a =", "assign", "function a = 'f'", "graphql g = 'q'", "log", "export a", "session");
+  const tag = fc.constantFrom(
+    "assign a =",
+    "assign",
+    "function a = 'f'",
+    "graphql g = 'q'",
+    "log",
+    "export a",
+    "session",
+  );
   const piece = fc.constantFrom(..." ,:|[]{}.\n#\"'\\".split(""), "a", "k: ", "1", '"x"', "<<", "=", "{{ a }}", "[1]");
   const source = fc.tuple(fc.constantFrom("", "liquid "), tag, fc.array(piece, { maxLength: 9 }));
   fc.assert(
@@ -33,19 +43,30 @@ test("and on generated markup, with and without liquid around it", () => {
 test("any JSON is a literal with that value, also over several lines of liquid", () => {
   const plain = environment().use(platformos()).build();
   const { value } = fc.letrec((tie) => ({
-    value: fc.oneof({ maxDepth: 3 }, fc.integer(), fc.boolean(), fc.constant(null), fc.string({ unit: "binary" }), fc.string(), fc.array(tie("value")), fc.dictionary(fc.string(), tie("value"), { noNullPrototype: true })),
+    value: fc.oneof(
+      { maxDepth: 3 },
+      fc.integer(),
+      fc.boolean(),
+      fc.constant(null),
+      fc.string({ unit: "binary" }),
+      fc.string(),
+      fc.array(tie("value")),
+      fc.dictionary(fc.string(), tie("value"), { noNullPrototype: true }),
+    ),
   }));
   fc.assert(
     fc.property(value, (data) => {
       const json = JSON.stringify([data], null, 1).replaceAll("%", "\\u0025");
-      expect(JSON.stringify(JSON.parse(plain.renderSync(`{% liquid\nassign a = ${json}\necho a\n%}`)))).toBe(JSON.stringify([data]));
+      expect(JSON.stringify(JSON.parse(plain.renderSync(`{% liquid\nassign a = ${json}\necho a\n%}`)))).toBe(
+        JSON.stringify([data]),
+      );
     }),
     { seed: 1, numRuns: 300 },
   );
 });
 
 test("literals that nest deeply and are left open fail without being read again at each level", () => {
-  for (const open of ["[", '{ "a": ', "[a | f: ", "[a | f: k: ", "{ a["])
+  for (const open of ["[", '{ "a": ', "[a | f: ", "[a | f: k: ", "{ a[", "[a | f: 1, ", '{ "a": b | f: 1, c['])
     for (const tag of ["assign a =", "log", "function a = 'f', k:", "form", "background"])
       expect(() => compiled.tryParse(`{% ${tag} ${open.repeat(40)} %}`)).not.toThrow();
 });

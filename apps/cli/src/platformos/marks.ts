@@ -17,7 +17,7 @@ export function isPlatformosApp(folder: string): boolean {
   const modules = join(folder, "modules");
   const paths = [
     ...["app", "marketplace_builder"].flatMap((root) => APP_MARKS.map((mark) => join(folder, root, mark))),
-    ...(isFolder(modules) ? readdirSync(modules) : []).flatMap((name) =>
+    ...(existsSync(modules) && isFolder(modules) ? readdirSync(modules) : []).flatMap((name) =>
       ["public", "private"].flatMap((access) =>
         ["views", "lib", "graphql"].map((mark) => join(modules, name, access, mark)),
       ),

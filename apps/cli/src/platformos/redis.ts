@@ -15,6 +15,6 @@ export function redisOptions(url: string, prefix = "decant"): Pick<AppOptions, "
       set: async (id, text, seconds) => sessions.set(id, text, seconds),
       delete: async (id) => sessions.set(id, "", 1),
     },
-    queue: redisJobs({ url, prefix: `${prefix}:jobs:1` }),
+    queue: redisJobs({ url, prefix }),
   };
 }

@@ -14,7 +14,7 @@ import { hostOf } from "../host/host-of.js";
 import { JOB_FORMAT, type JobTask } from "../host/job.js";
 import { toJson } from "../values/json.js";
 import { textOf } from "../values/printing.js";
-import { type Arguments, argumentNames, type Call, grammar, lowerArguments, type Operands } from "./markup.js";
+import { type Arguments, argumentNames, type Call, lowerArguments, type Operands } from "./markup.js";
 import { loadPartial, partialName } from "./partial-calls.js";
 import { lowerWrite, writeScope } from "./targets.js";
 
@@ -32,7 +32,6 @@ export const background = defineTag<Call | Operands>({
   usage:
     "background name = 'partial', delay: minutes, priority: 'high', max_attempts: 3, source_name: 'label', key: value",
   example: ["{% background delay: 5, cups: 2 %}{% log cups %}{% endbackground %}queued", "queued"],
-  grammar,
   markup: { rule: "BackgroundMarkup", lax: "LaxBackgroundMarkup" },
   body: "block",
   standsAlone: (markup) => "target" in markup,

@@ -1,5 +1,5 @@
 import { type Context, defineTag, type TagDefinition } from "@decant/core";
-import { type Arguments, grammar, lowerOperands, type Operands } from "./markup.js";
+import { type Arguments, lowerOperands, type Operands } from "./markup.js";
 
 type Description = Pick<TagDefinition, "name" | "description" | "usage" | "example" | "markup">;
 
@@ -10,7 +10,6 @@ export function effectTag(
 ): TagDefinition {
   return defineTag<Operands>({
     ...description,
-    grammar,
     blank: "always",
     lower: ({ markup }, ir) => ir.run(ir.call(act, lowerOperands(markup, ir))),
   });

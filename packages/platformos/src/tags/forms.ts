@@ -3,7 +3,7 @@ import { after, escapeHtml, finishing, hashFrom, isHash, isTruthy, type Lambda, 
 import { contextText } from "../host/context-object.js";
 import { hostOf } from "../host/host-of.js";
 import { textOf } from "../values/printing.js";
-import { type Arguments, grammar, lowerOperands, OPERANDS, OPTIONAL_OPERANDS, type Operands } from "./markup.js";
+import { type Arguments, lowerOperands, OPERANDS, OPTIONAL_OPERANDS, type Operands } from "./markup.js";
 import { partialName, traced } from "./partial-calls.js";
 
 /** What templates see as `form` and `form_builder`. */
@@ -28,7 +28,6 @@ export const includeForm = defineTag<Operands>({
     "order: Assam",
     { "forms/order": "{{ form.name }}: {{ tea }}" },
   ],
-  grammar,
   markup: OPERANDS,
   lower: ({ markup }, ir) => ir.run(ir.call(renderIncluded, lowerOperands(markup, ir))),
 });
@@ -81,7 +80,6 @@ export const form = defineTag<Operands>({
     "{% form url: '/teas', method: 'get', html-id: 'find' %}…{% endform %}",
     '<form action="/teas" accept-charset="UTF-8" method="get" id="find">…</form>',
   ],
-  grammar,
   markup: OPTIONAL_OPERANDS,
   body: "block",
   scope: () => ({ binds: ["form_builder"] }),
@@ -159,7 +157,6 @@ export const spamProtection = defineTag<Operands>({
     "{% spam_protection 'hcaptcha' %}",
     '<script src="https://js.hcaptcha.com/1/api.js" async="" defer=""></script><div class="h-captcha" data-sitekey=""></div>',
   ],
-  grammar,
   markup: OPTIONAL_OPERANDS,
   lower: ({ markup }, ir) => ir.write(ir.call(widget, lowerOperands(markup, ir))),
 });

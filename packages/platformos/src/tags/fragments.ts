@@ -4,7 +4,7 @@ import { after, isTruthy, type Lambda, magnitude, toNumber } from "@decant/core/
 import { hostOf } from "../host/host-of.js";
 import { catching } from "../values/catching.js";
 import { textOf } from "../values/printing.js";
-import { type Arguments, grammar, lowerOperands, OPERANDS, type Operands } from "./markup.js";
+import { type Arguments, lowerOperands, OPERANDS, type Operands } from "./markup.js";
 import { deferred } from "./try.js";
 
 export const contentFor = defineTag<Operands>({
@@ -13,7 +13,6 @@ export const contentFor = defineTag<Operands>({
     "Keeps what its body renders for `yield`, after what is kept under that name already, or with `flush` in its place.",
   usage: "content_for 'name', flush: true",
   example: ["{% content_for 'title' %}Tea{% endcontent_for %}<h1>{% yield 'title' %}</h1>", "<h1>Tea</h1>"],
-  grammar,
   markup: OPERANDS,
   body: "block",
   blank: "always",
@@ -34,7 +33,6 @@ export const yieldTag = defineTag<Operands>({
   description: "Prints what `content_for` has kept under the name, or the `default` if that is blank.",
   usage: "yield 'name', default: value",
   example: ["{% yield 'title', default: 'Tea' %}", "Tea"],
-  grammar,
   markup: OPERANDS,
   lower: ({ markup }, ir) => ir.write(ir.call(kept, lowerOperands(markup, ir))),
 });
@@ -52,7 +50,6 @@ export const cache = defineTag<Operands>({
     "Renders its body once for each key, and then prints the stored text, for `expire` seconds or for as long as the store keeps it.",
   usage: "cache key, expire: seconds",
   example: ["{% for n in (1..3) %}{% cache 'first cup', expire: 60 %}{{ n }}{% endcache %}{% endfor %}", "111"],
-  grammar,
   markup: OPERANDS,
   body: "block",
   lower: ({ markup, body }, ir) => ir.run(ir.call(cached, [...lowerOperands(markup, ir), deferred(body, ir)])),

@@ -1,6 +1,6 @@
 import { type Context, defineTag, type Expression, type MaybePromise } from "@decant/core";
 import { after, finishing } from "@decant/core/values";
-import { type Arguments, argumentNames, type Call, grammar, lowerOperands } from "./markup.js";
+import { type Arguments, argumentNames, type Call, lowerOperands } from "./markup.js";
 import { loadPartial, traced } from "./partial-calls.js";
 import { lowerWrite, writeScope } from "./targets.js";
 
@@ -13,7 +13,6 @@ export const functionTag = defineTag<Call>({
     "Calls a partial, and stores what it returns as `assign` would. The partial sees only its arguments and `context`, and what it prints is dropped.",
   usage: "function name = 'partial', key: value",
   example: ["{% function cups = 'double', n: 2 %}{{ cups }}", "4", { double: "{% return n | times: 2 %}" }],
-  grammar,
   markup: { rule: "FunctionMarkup", lax: "LaxFunctionMarkup" },
   blank: "always",
   scope: ({ markup }) => ({

@@ -11,7 +11,7 @@ import type { GraphQLRequest } from "../host/host.js";
 import { hostOf } from "../host/host-of.js";
 import { toJson } from "../values/json.js";
 import { readJson } from "../values/parse-json.js";
-import { type Arguments, grammar, lowerArguments, OPERANDS, type Operands, type Query } from "./markup.js";
+import { type Arguments, lowerArguments, OPERANDS, type Operands, type Query } from "./markup.js";
 import { partialName } from "./partial-calls.js";
 
 export const graphql = defineTag<Query>({
@@ -20,7 +20,6 @@ export const graphql = defineTag<Query>({
     "Runs a stored query, or without `=` the query in its body, and stores the result after any filters. `args` gives variables as a hash or as JSON. A query that fails gives a hash with `errors`.",
   usage: "graphql name = 'query', key: value, args: hash | filter",
   example: ["{% graphql result, id: 1 %}query { nothing }{% endgraphql %}{{ result.errors.size }}", "1"],
-  grammar,
   markup: "GraphqlMarkup",
   body: "block",
   standsAlone: ({ subject }) => subject !== undefined,
@@ -74,7 +73,6 @@ function olderQueryTag(name: string): TagDefinition {
     description: "Runs a stored query, and stores the result in `g` or under `result_name`. Deprecated: use `graphql`.",
     usage: `${name} 'query', result_name: 'name', key: variable`,
     example: [`{% ${name} 'teas', result_name: 'found' %}{{ found.errors.size }}`, "1"],
-    grammar,
     markup: OPERANDS,
     blank: "always",
     scope({ markup, start, end }) {

@@ -7,7 +7,7 @@ import { readJson } from "../values/parse-json.js";
 import { textOf } from "../values/printing.js";
 import { deleteEntry, setEntry } from "../values/references.js";
 import { effectTag } from "./effect-tag.js";
-import { type Assignment, grammar, SETTINGS } from "./markup.js";
+import { type Assignment, SETTINGS } from "./markup.js";
 
 export const session = defineTag<Assignment & { readonly target: Name }>({
   name: "session",
@@ -15,7 +15,6 @@ export const session = defineTag<Assignment & { readonly target: Name }>({
     "Keeps a copy of a value in `context.session` for the visitor's later requests. Nil or `blank` removes it.",
   usage: "session name = value | filter",
   example: ["{% session tea = 'Assam' %}{{ context.session.tea }}", "Assam"],
-  grammar,
   markup: "SessionAssignment",
   blank: "always",
   lower: ({ markup }, ir) => ir.run(ir.call(store, [ir.constant(markup.target.value), ir.expression(markup.value)])),

@@ -2,7 +2,7 @@ import { type Context, defineTag, LiquidError, type MaybePromise } from "@decant
 import { after, finishing, type Lambda, magnitude, toNumber } from "@decant/core/values";
 import { hostOf } from "../host/host-of.js";
 import { catching } from "../values/catching.js";
-import { type Arguments, grammar, lowerArguments, type Operands, SETTINGS } from "./markup.js";
+import { type Arguments, lowerArguments, type Operands, SETTINGS } from "./markup.js";
 import { deferred } from "./try.js";
 
 const transactions = (): { open: number; isRollingBack: boolean } => ({ open: 0, isRollingBack: false });
@@ -13,7 +13,6 @@ export const transaction = defineTag<Operands>({
     "Keeps all the queries and jobs of its body, or none: an error, a `rollback`, or taking more than `timeout` seconds undoes them. Variables stay as they were set.",
   usage: "transaction timeout: seconds",
   example: ["{% transaction %}{% assign tea = 'poured' %}{% endtransaction %}{{ tea }}", "poured"],
-  grammar,
   markup: SETTINGS,
   body: "block",
   blank: "inherit",

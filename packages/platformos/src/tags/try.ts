@@ -10,7 +10,6 @@ import {
 } from "@decant/core";
 import { after, type Lambda } from "@decant/core/values";
 import { catching } from "../values/catching.js";
-import { grammar } from "./markup.js";
 import { isMissingPartial } from "./partial-calls.js";
 
 /** Yields a `Lambda` that runs the statements where they stand, and gives what they printed. */
@@ -24,7 +23,6 @@ export const tryTag = defineTag<string, Name | null>({
     "Renders its body. If that fails, it renders the `catch` branch in its place, where the named variable has the error's `message`. A limit that was passed cannot be caught.",
   usage: "try",
   example: ["{% try %}{{ 1 | divided_by: 0 }}{% catch error %}{{ error.message }}{% endtry %}", "divided by 0"],
-  grammar,
   body: "block",
   branches: { catch: { markup: "CatchMarkup", usage: "catch name", isLast: true } },
   blank: "inherit",

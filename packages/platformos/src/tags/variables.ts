@@ -6,7 +6,7 @@ import { statementEnd } from "../syntax/statement-end.js";
 import { readJson } from "../values/parse-json.js";
 import { textOf } from "../values/printing.js";
 import { setEntry } from "../values/references.js";
-import { type Arguments, type Assignment, type Export, grammar, lowerArguments } from "./markup.js";
+import { type Arguments, type Assignment, type Export, lowerArguments } from "./markup.js";
 import { lowerWrite, writeScope } from "./targets.js";
 
 export const assign = defineTag<Assignment>({
@@ -19,7 +19,6 @@ export const assign = defineTag<Assignment>({
     '{"tags":["black"],"name":"Assam"}',
   ],
   overrides: true,
-  grammar,
   markup: "PlatformAssignment",
   blank: "always",
   scope: ({ markup }) => writeScope(markup),
@@ -31,7 +30,6 @@ export const hashAssign = defineTag<Assignment>({
   description: "Sets a key of a hash or an item of an array. Deprecated: use `assign`.",
   usage: "hash_assign name['key'] = value | filter",
   example: ["{% assign tea = {} %}{% hash_assign tea['name'] = 'assam' | upcase %}{{ tea }}", '{"name":"ASSAM"}'],
-  grammar,
   markup: "HashAssignment",
   blank: "always",
   lower: ({ markup }, ir) => lowerWrite(markup, ir.expression(markup.value), ir),
@@ -44,7 +42,6 @@ export const capture = defineTag<Name>({
   usage: "capture name",
   example: ["{% capture tag %}<b>{% endcapture %}{{ tag }} {% print tag %}", "&lt;b&gt; <b>"],
   overrides: true,
-  grammar,
   markup: "VariableNameAlone",
   body: "block",
   blank: "always",
@@ -58,7 +55,6 @@ export const parseJsonTag = defineTag<Name>({
     "Sets a variable to the value of the JSON that its body renders. Deprecated: use `assign` with a literal.",
   usage: "parse_json name",
   example: ['{% parse_json tea %}{ "cups": {{ 1 | plus: 1 }} }{% endparse_json %}{{ tea.cups }}', "2"],
-  grammar,
   markup: "VariableNameAlone",
   body: "block",
   blank: "always",
@@ -78,7 +74,6 @@ export const exportTag = defineTag<Export>({
     "Puts variables where every template of the request can read them: in `context.exports`, under the namespace if there is one.",
   usage: "export name, name, namespace: 'name'",
   example: ["{% assign cups = 2 %}{% export cups, namespace: 'tea' %}{{ context.exports.tea.cups }}", "2"],
-  grammar,
   markup: "ExportMarkup",
   blank: "always",
   lower: ({ markup: { variables, arguments: list } }, ir) =>
