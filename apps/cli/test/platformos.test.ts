@@ -1,13 +1,7 @@
-import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { decant, folderWith, root, serving } from "./support.js";
-
-function exampleCopy() {
-  const folder = folderWith({});
-  cpSync(join(root, "examples/tea-orders"), folder, { recursive: true, filter: (path) => !path.endsWith(".decant") });
-  return folder;
-}
+import { decant, exampleCopy, folderWith, serving } from "./support.js";
 
 test("the example's tests pass, and leave nothing behind", () => {
   const folder = exampleCopy();

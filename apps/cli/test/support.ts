@@ -1,11 +1,13 @@
 import { spawn, spawnSync } from "node:child_process";
-import { delimiter } from "node:path";
+import { cpSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, onTestFinished } from "vitest";
+import { folderWith } from "../../../packages/liquid/test/support.js";
 
-export { folderWith } from "../../../packages/liquid/test/support.js";
+export { folderWith };
 
-const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
+export const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 
 export function decant(cwd: string, parameters: string[], input = "") {
   const { status, stdout, stderr } = spawnSync(process.execPath, [main, ...parameters], {
@@ -43,4 +45,11 @@ export async function serving(folder: string, ...parameters: string[]): Promise<
       if (origin) resolve(origin);
     });
   });
+}
+
+/** The example platformOS app, in a folder that the test may write to. */
+export function exampleCopy(): string {
+  const folder = folderWith({});
+  cpSync(join(root, "examples/tea-orders"), folder, { recursive: true, filter: (path) => !path.endsWith(".decant") });
+  return folder;
 }
