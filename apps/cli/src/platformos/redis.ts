@@ -8,13 +8,21 @@ const SESSION_TIMEOUT = 5000;
 /** The numbers in the keys are the versions of their formats. */
 export function redisOptions(url: string, prefix = "decant"): Pick<AppOptions, "cache" | "sessions" | "queue"> {
   const sessions = redisStore({ url, prefix: `${prefix}:session:1:`, timeout: SESSION_TIMEOUT });
+  const cache = redisStore({ url, prefix: `${prefix}:cache:1:` });
+  const queue = redisJobs({ url, prefix });
+  // The app closes its queue last, and a server opens the app again on each change.
+  const close = (): Promise<void> =>
+    queue.close().finally(() => {
+      cache.close();
+      sessions.close();
+    });
   return {
-    cache: redisStore({ url, prefix: `${prefix}:cache:1:` }),
+    cache,
     sessions: {
       get: async (id) => (await sessions.get(id)) || undefined,
       set: async (id, text, seconds) => sessions.set(id, text, seconds),
       delete: async (id) => sessions.set(id, "", 1),
     },
-    queue: redisJobs({ url, prefix }),
+    queue: { ...queue, close },
   };
 }

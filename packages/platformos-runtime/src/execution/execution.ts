@@ -79,6 +79,11 @@ export class Execution {
     );
   }
 
+  /** Renders the file in a transaction, unless any process has done so for this database. */
+  renderOnce(file: AppFile): Promise<void> {
+    return this.#client.once(`migration ${file.name}`, () => this.render(this.#site.templates.ofFile(file)));
+  }
+
   /** Renders a value of a file's front matter. */
   async renderAttribute(file: AppFile, name: string): Promise<string> {
     const text = String(file.attributes[name] ?? "");

@@ -16,15 +16,11 @@ export async function runJob(site: Site, { payload }: RunningJob): Promise<void>
  * One that fails is reported, and is tried again the next time.
  */
 export async function migrate(site: Site): Promise<void> {
-  const { app, backend, options, templates } = site;
+  const { app, options } = site;
   const stamp = ({ name }: { name: string }): string => name.slice(name.lastIndexOf("/") + 1);
   for (const file of app.files("migration").toSorted((left, right) => (stamp(left) < stamp(right) ? -1 : 1))) {
-    const key = `migration ${file.name}`;
-    if ((await backend.setting(key)) !== undefined) continue;
     try {
-      const execution = await Execution.start(site);
-      await execution.host.transaction(async () => void (await execution.render(templates.ofFile(file))));
-      await backend.setSetting(key, new Date().toISOString());
+      await (await Execution.start(site)).renderOnce(file);
     } catch (error) {
       options.onError(error);
     }

@@ -118,8 +118,8 @@ export const grammar: Grammar = {
     TagArguments: (_match, parts: Operands[]) => merged(parts),
     TagArgument: ({ start }, name: Name, _colon, { value, strays }: Value) =>
       merged([{ arguments: [{ kind: "argument", name, value, start, end: value.end }] }, strayOperands(strays)]),
-    PairValue: ({ start, end }, name: Name, _colon, value: Expression): Value => ({
-      value: { kind: "json-hash", entries: [{ key: { ...name, kind: "literal" }, value }], start, end },
+    PairValue: ({ start, end }, name: Name, _colon, _ignored): Value => ({
+      value: { kind: "variable", path: [name], start, end },
       strays: [],
     }),
     FilteredLiteral: (match, input: Expression, filters: []): Value => ({
