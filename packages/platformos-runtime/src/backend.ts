@@ -1,17 +1,9 @@
 // All that an app stores or sends: records, users, constants, sessions, the outbox and jobs.
-import { Access, type Transaction } from "./database/access.js";
+import { Access } from "./database/access.js";
 import type { BackendApp } from "./database/app.js";
 import { isTemporaryToken } from "./database/credentials.js";
 import { Database } from "./database/database.js";
-import {
-  doOnce,
-  readConstants,
-  readSetting,
-  type SessionStore,
-  storedSessions,
-  writeConstant,
-  writeSetting,
-} from "./database/key-values.js";
+import { doOnce, readConstants, type SessionStore, storedSessions, writeConstant } from "./database/key-values.js";
 import { indexKeyProperties } from "./database/properties.js";
 import { type Data, readHash } from "./database/stored-values.js";
 import { Tables } from "./database/tables.js";
@@ -44,12 +36,7 @@ export interface BackendOptions {
 export interface Backend {
   /** One for each request, test or job. */
   client(caller?: Caller): Client;
-  /** Random, and kept in the database, to sign with. */
-  secret(): Promise<string>;
   readonly sessions: SessionStore;
-  /** Text that the runtime keeps for itself. */
-  setting(key: string): Promise<string | undefined>;
-  setSetting(key: string, text: string): Promise<void>;
   /** Runs jobs one by one until none is due, also those that they start. */
   runJobs(run: RunJob, options?: DrainOptions): Promise<void>;
   /** Runs jobs as they come due, until it is closed. */
@@ -64,8 +51,6 @@ export interface Client {
   graphql(source: string, variables?: Readonly<Data>, name?: string): Promise<Data>;
   /** Transactions nest. If the work throws, all of it is undone, and the error is thrown again. */
   transaction<T>(work: () => T | Promise<T>): Promise<T>;
-  /** As `transaction`, but the caller must end it. Until then nobody else can write. */
-  begin(): Promise<Transaction>;
   /** Does the work in a transaction, unless any process has done the work of that key on this database. */
   once(key: string, work: () => unknown): Promise<void>;
   /** Gives the job's id. */
@@ -100,7 +85,6 @@ export function openBackend({ app, file, fetch, queue, onError = () => {} }: Bac
       },
       transaction: (work) => access.transaction(work),
       once: (key, work) => doOnce(access, key, work),
-      begin: () => access.begin(),
       enqueue: (job) => jobs.enqueue(access, job),
       constants: () => readConstants(access),
       setConstant: async (name, value) => void (await writeConstant(access, name, value)),
@@ -120,10 +104,7 @@ export function openBackend({ app, file, fetch, queue, onError = () => {} }: Bac
 
   return {
     client,
-    secret,
     sessions: storedSessions(shared),
-    setting: (key) => readSetting(shared, key),
-    setSetting: (key, text) => writeSetting(shared, key, text),
     runJobs: (run, options = {}) => jobs.drain(run, options),
     work: (run, options = {}) => jobs.work(run, options),
     async close() {

@@ -47,9 +47,11 @@ test("1,000 jobs all run on two workers, although one is killed midway", async (
 test("priority, delay and attempts hold, and an undone job never leaves the database", async () => {
   const backend = open();
   const client = backend.client();
-  const transaction = await client.begin();
-  await client.enqueue({ payload: "undone" });
-  transaction.rollback();
+  const undone = client.transaction(async () => {
+    await client.enqueue({ payload: "undone" });
+    throw new Error("stop");
+  });
+  await expect(undone).rejects.toThrow("stop");
   for (const priority of ["low", "default", "high"]) await client.enqueue({ payload: priority, priority });
   await client.enqueue({ payload: "next week", priority: "high", delay: 10_000 });
   await client.enqueue({ payload: "failing", priority: "low", maxAttempts: 2, id: "7" });

@@ -2,19 +2,18 @@ import { LiquidError } from "@decant/core";
 import type { Connection } from "./connection.js";
 import type { Database, Turn } from "./database.js";
 
-export interface Transaction {
+interface Level {
   commit(): void;
   rollback(): void;
 }
 
 /**
  * One request's, test's or job's way to the database. All that it does belongs to its open transaction,
- * and nothing that another does. So it begins and ends transactions in order, never two side by side.
+ * and nothing that another does. So its transactions nest, and never run side by side.
  */
 export class Access {
   readonly #database: Database;
   #turn: Turn | undefined;
-  #depth = 0;
   readonly #afterCommit = new Set<() => void>();
 
   constructor(database: Database) {
@@ -41,38 +40,24 @@ export class Access {
     return result;
   }
 
-  /** If the work throws, all of it is undone. */
+  /** If the work throws, all of it is undone. Until it ends, nobody else can write. */
   async transaction<T>(work: () => T | Promise<T>): Promise<T> {
-    const transaction = await this.begin();
+    if (this.#turn) return settle(savepoint(this.#intact(this.#turn)), work);
+    const turn = await this.#database.begin();
+    this.#turn = turn;
     try {
-      const result = await work();
-      transaction.commit();
+      const result = await settle(outermost(turn), async () => {
+        try {
+          return await work();
+        } finally {
+          this.#turn = undefined;
+        }
+      });
+      for (const notify of this.#afterCommit) notify();
       return result;
     } finally {
-      transaction.rollback();
-    }
-  }
-
-  /** The caller must end it, since until then nobody else can write. */
-  async begin(): Promise<Transaction> {
-    const outer = this.#turn;
-    const turn = outer ?? (await this.#database.begin());
-    const level = outer ? savepoint(this.#intact(outer)) : outermost(turn);
-    this.#turn = turn;
-    const depth = this.#depth++;
-    let hasEnded = false;
-    const end = (how: keyof Transaction): void => {
-      if (hasEnded || this.#turn !== turn) return;
-      hasEnded = true;
-      this.#depth = depth;
-      if (depth > 0) return void level[how]();
-      const waiting = [...this.#afterCommit];
       this.#afterCommit.clear();
-      this.#turn = undefined;
-      level[how]();
-      if (how === "commit") for (const notify of waiting) notify();
-    };
-    return { commit: () => end("commit"), rollback: () => end("rollback") };
+    }
   }
 
   /** Calls the function once others can see what was written so far. */
@@ -88,7 +73,19 @@ export class Access {
   }
 }
 
-function outermost({ connection, end }: Turn): Transaction {
+async function settle<T>(level: Level, work: () => T | Promise<T>): Promise<T> {
+  let result: T;
+  try {
+    result = await work();
+  } catch (error) {
+    level.rollback();
+    throw error;
+  }
+  level.commit();
+  return result;
+}
+
+function outermost({ connection, end }: Turn): Level {
   const rollback = (): void => {
     try {
       if (connection.isInTransaction) connection.execute("ROLLBACK");
@@ -108,7 +105,7 @@ function outermost({ connection, end }: Turn): Transaction {
   };
 }
 
-function savepoint(connection: Connection): Transaction {
+function savepoint(connection: Connection): Level {
   connection.execute("SAVEPOINT level");
   return {
     commit: () => connection.execute("RELEASE level"),

@@ -29,23 +29,15 @@ export function writeConstant(access: Access, name: string, value: string): Prom
   );
 }
 
-export function readSetting(access: Access, key: string): Promise<string | undefined> {
-  const query = sql`SELECT text FROM settings WHERE key = ${key}`;
-  return access.read((connection) => connection.first<{ text: string }>(query)?.text);
-}
-
-export async function writeSetting(access: Access, key: string, text: string): Promise<void> {
-  await access.write((connection) => connection.run(sql`REPLACE INTO settings (key, text) VALUES (${key}, ${text})`));
-}
-
 export async function doOnce(access: Access, key: string, work: () => unknown): Promise<void> {
-  const isDone = async (): Promise<boolean> => (await readSetting(access, key)) !== undefined;
+  const mark = `done ${key}`;
+  const isDone = () => access.read((connection) => connection.first(sql`SELECT 1 FROM settings WHERE key = ${mark}`));
   if (await isDone()) return;
   await access.transaction(async () => {
     // Another process may have done it while this one waited for the lock.
     if (await isDone()) return;
     await work();
-    await writeSetting(access, key, now());
+    await access.write((connection) => connection.insert("settings", { key: mark, text: now() }));
   });
 }
 

@@ -33,12 +33,14 @@ describe.each([
 
   test("they nest", async () => {
     const client = openBackend().client();
-    const level = async (name, ending, inside?) => {
-      const transaction = await client.begin();
-      await add(client, "tea", { name });
-      await inside?.();
-      transaction[ending]();
-    };
+    const level = (name, ending, inside?) =>
+      client
+        .transaction(async () => {
+          await add(client, "tea", { name });
+          await inside?.();
+          if (ending === "rollback") throw ending;
+        })
+        .catch((error) => expect(error).toBe("rollback"));
     await level("a", "commit", async () => {
       await level("b", "rollback", () => level("c", "commit"));
       await expect(add(client, "tea", { grams: "bad" })).rejects.toThrow("not an integer");
@@ -51,12 +53,16 @@ describe.each([
   test("another request neither sees an open one nor lands in it", async () => {
     const backend = openBackend();
     const [first, second] = [backend.client(), backend.client()];
-    const transaction = await first.begin();
-    await add(first, "tea", { name: "undone" });
-    const seen = names(second, { properties: [{ name: "name", value: "undone" }] });
-    const added = add(second, "tea", { name: "kept" });
-    await sleep(20);
-    transaction.rollback();
+    let seen: Promise<unknown>;
+    let added: Promise<unknown>;
+    const failing = first.transaction(async () => {
+      await add(first, "tea", { name: "undone" });
+      seen = names(second, { properties: [{ name: "name", value: "undone" }] });
+      added = add(second, "tea", { name: "kept" });
+      await sleep(20);
+      throw new Error("stop");
+    });
+    await expect(failing).rejects.toThrow("stop");
     await added;
     expect([await seen, await names(first)]).toEqual([[], ["kept"]]);
   });
@@ -111,25 +117,23 @@ test("a process killed inside a transaction leaves no lock and no record", async
   expect(await names(client)).toEqual(["later"]);
 });
 
-test("three processes that make one file agree on it, and lose none of each other's writes", async () => {
+test("three processes that make one file seed it once, and lose none of each other's writes", async () => {
   const file = newFile();
   const run = (role) =>
     Promise.all(
       [1, 2, 3].map(async () => {
-        const { ended, lines } = start(role, file);
+        const { ended } = start(role, file);
         expect(await ended).toEqual([0, null]);
-        return lines[0];
       }),
     );
-  const secrets = await run("secret");
-  const backend = open({ file });
-  expect(new Set(secrets)).toEqual(new Set([await backend.secret()]));
-  await add(backend.client(), "tea", { name: "counter" });
+  await run("seed");
   await run("count");
+  const backend = open({ file });
+  expect(await names(backend.client())).toEqual(["counter"]);
   expect(await names(backend.client(), { properties: [{ name: "grams", value_int: 150 }] })).toEqual(["counter"]);
 });
 
-test("sessions and settings survive a restart, and sessions expire", async () => {
+test("sessions survive a restart, and expire", async () => {
   const file = newFile();
   const first = open({ file });
   await first.sessions.set("expired", "a", 0);
@@ -137,14 +141,9 @@ test("sessions and settings survive a restart, and sessions expire", async () =>
   await first.sessions.set("kept", "b", 60);
   await first.sessions.set("deleted", "c");
   await first.sessions.delete("deleted");
-  await first.setSetting("migrated", "1");
   await first.close();
-  const { sessions, setting } = open({ file });
-  expect(await Promise.all([sessions.get("kept"), sessions.get("deleted"), setting("migrated")])).toEqual([
-    "b",
-    undefined,
-    "1",
-  ]);
+  const { sessions } = open({ file });
+  expect([await sessions.get("kept"), await sessions.get("deleted")]).toEqual(["b", undefined]);
 });
 
 describe("the format", () => {
@@ -191,7 +190,8 @@ describe("the format", () => {
     prepare(file);
     const before = readFileSync(file);
     const error = await open({ file })
-      .secret()
+      .client()
+      .constants()
       .catch((error) => error);
     expect(error.message).toContain(message);
     expect(error.message).toContain(file);

@@ -27,7 +27,7 @@ const roles = {
       'mutation { record_update(id: 1, record: { properties: { name: "grams", increment: 1 } }) { id } }';
     for (let turn = 0; turn < 50; turn++) await ask(client, increment);
   },
-  secret: async () => console.log(await backend.secret()),
+  seed: () => client.once("seed", () => add(client, "tea", { name: "counter" })),
   async "hang in a job"() {
     backend.work(({ payload }) => console.log(payload) ?? sleep(60_000), { concurrency: 1 });
     await sleep(60_000);
