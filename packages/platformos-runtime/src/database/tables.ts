@@ -5,6 +5,9 @@ import { DataError } from "./data-error.js";
 /** The types of a table's properties, by their names. */
 export type PropertyTypes = ReadonlyMap<string, string>;
 
+const TYPES = ["string", "text", "integer", "float", "boolean", "date", "datetime", "array", "geojson", "upload"];
+const OLDER_TYPES = ["address", "binary", "decimal", "file", "photo", "time"];
+
 /** A property as a schema file has it. */
 interface Declared {
   readonly name: string;
@@ -31,10 +34,7 @@ export class Tables {
       const table = parameterize(declaredName(file));
       const declared = declaredProperties(file);
       this.#declared.set(table, declared);
-      this.#byName.set(
-        table,
-        new Map(declared.map((one) => [one.name, `${one.type ?? one.attribute_type ?? "string"}`])),
-      );
+      this.#byName.set(table, new Map(declared.map((one) => [one.name, declaredType(file, one)])));
     }
   }
 
@@ -78,4 +78,12 @@ function declaredProperties({ path, attributes }: BackendFile): Declared[] {
   const nameless = listed.findIndex((property) => typeof property?.name !== "string");
   if (nameless >= 0) throw new LiquidError("invalid-data", `${path}: property ${nameless + 1} has no name`);
   return listed;
+}
+
+function declaredType({ path }: BackendFile, property: Declared): string {
+  const type = String(property.type ?? property.attribute_type ?? "string");
+  if (TYPES.includes(type) || OLDER_TYPES.includes(type)) return type;
+  throw new LiquidError("invalid-data", `${path}: property "${property.name}" has the unknown type "${type}"`, {
+    hint: `The types are ${TYPES.join(", ")}.`,
+  });
 }

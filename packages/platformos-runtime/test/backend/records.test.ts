@@ -147,9 +147,13 @@ test("a table has the name that its file declares, inside its module", async () 
   expect(await add(client, "modules/shop/gift_box", {})).toBe("1");
 });
 
-test("a schema file with a nameless property is named in the error", async () => {
-  const client = open({ files: { schema: [file("tea", { properties: [{ type: "string" }] })] } }).client();
-  await expect(names(client)).rejects.toThrow("app/tea: property 1 has no name");
+test.each([
+  ["grams", '"properties" must be a list'],
+  [[{ type: "string" }], "property 1 has no name"],
+  [[{ name: "grams", type: "Integer" }], 'property "grams" has the unknown type "Integer"'],
+])("a schema file with the properties %j is named in the error", async (properties, message) => {
+  const client = open({ files: { schema: [file("tea", { properties })] } }).client();
+  await expect(names(client)).rejects.toThrow(`app/tea: ${message}`);
 });
 
 test("models and customizations are the same records", async () => {
