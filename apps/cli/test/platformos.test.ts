@@ -57,7 +57,8 @@ test("page prints a page of an app, and makes no database", () => {
 
 test("serve shows an error in development, and hides its cause in production", async () => {
   const folder = folderWith({ "app/views/pages/index.liquid": "{% function a = 'missing' %}" });
-  const shown = async (...flags) => (await fetch(await serving(folder, ...flags))).text();
+  const shown = async (...flags) =>
+    (await fetch(await serving(folder, ...flags), { headers: { accept: "text/html" } })).text();
   expect(await shown()).toContain("missing");
   expect(await shown("--environment", "production")).toBe("500 Internal Server Error\n");
 });

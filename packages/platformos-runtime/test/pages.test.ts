@@ -87,7 +87,7 @@ test("partials, translations and assets come from the app, its modules and its o
   const { get, send } = appWith({
     [`${PAGES}/a.liquid`]: `{% render 'a' %}{% render 'modules/m/a' %}{% render 'modules/m/b' %}{% render 'c.css' %}{% render 'md' %}
 {{- 'modules/m/k.a' | t }}{{ 'modules/m/k.b' | t }}{{ 'k' | t }} {{ 'modules/m/a.css' | asset_url }}`,
-    "app/lib/a.liquid": "1",
+    "app/lib/_a.liquid": "1",
     "app/views/partials/c.css": "4",
     "app/views/partials/md.liquid": page("converter: markdown", "*5*"),
     "modules/m/template-values.json": '{ "version": "2" }',
@@ -123,8 +123,11 @@ test("a policy that does not print true redirects, or gives an error page", asyn
   });
   expect(await get("/a?key=1")).toBe("secret");
   expect((await send("/a?b=c")).headers.get("location")).toBe("/in?return_to=%2Fa%3Fb%3Dc");
+  expect(await send("/c")).toMatchObject({ status: 403, text: "" });
   expect([await get("/in"), await get("/in")]).toEqual(["No key", ""]);
-  expect(await Promise.all(["/b", "/c", "/d"].map((path) => send(path)))).toMatchObject([
+  expect(
+    await Promise.all(["/b", "/c", "/d"].map((path) => send(path, { headers: { accept: "text/html" } }))),
+  ).toMatchObject([
     { status: 404, text: "lost" },
     { status: 403, text: "403 Forbidden\n" },
     { status: 500, text: "500 Internal Server Error\n" },

@@ -46,7 +46,16 @@ export function foldersOf(kind: FileKind, module?: string): string[] {
 export function candidatePaths(name: string, kind: FileKind = "partial"): string[] {
   if (name.split("/").some((part) => part === "" || part === "." || part === "..") || /[\\\0]/.test(name)) return [];
   const [, module, inner = name] = /^modules\/([^/]+)\/(.+)$/s.exec(name) ?? [];
-  return foldersOf(kind, module).flatMap((folder) =>
-    extensionsOf(kind).map((extension) => `${folder}/${inner}${extension}`),
+  const folders = foldersOf(kind, module);
+  const pathsOf = (places: readonly string[], stem: string): string[] =>
+    places.flatMap((folder) => extensionsOf(kind).map((extension) => `${folder}/${stem}${extension}`));
+  if (kind !== "partial") return pathsOf(folders, inner);
+  // As in Rails, older apps start a partial's file with an underscore, and keep some among their layouts.
+  const last = inner.lastIndexOf("/") + 1;
+  const views = inner.startsWith("layouts/")
+    ? foldersOf("layout", module).map((folder) => folder.replace(/\/layouts$/, ""))
+    : [];
+  return [inner, `${inner.slice(0, last)}_${inner.slice(last)}`].flatMap((stem) =>
+    pathsOf([...folders, ...views], stem),
   );
 }

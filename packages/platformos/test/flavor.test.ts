@@ -184,6 +184,7 @@ test("a name stands for paths in the app, or in a module after the app's overrid
       root,
     ]),
   );
+  expect(candidatePaths("layouts/a")).toContain("app/views/layouts/_a.liquid");
   expect(candidatePaths("q", "graphql")[0]).toBe("app/graphql/q.graphql");
   expect(["../a", "/a", "a\\b", ""].flatMap((name) => candidatePaths(name))).toEqual([]);
 });

@@ -230,7 +230,10 @@ export class Context {
     return new Context(this.run, partial.program, this, false, names, values, disabledTags).#call();
   }
 
-  /** Like `include`, except that what the template assigns is its own, and replaces the given variables. */
+  /**
+   * Like `include`, except that what the template assigns is its own, and replaces the given variables.
+   * Of its interrupts, only those of loops reach the caller.
+   */
   enclose(partial: Template, names: readonly string[] = NONE, values: readonly unknown[] = NONE): MaybePromise<void> {
     const context = new Context(this.run, partial.program, this, false, names, values, this.#disabled);
     context.#encloser = this;
@@ -404,7 +407,8 @@ export class Context {
   /** A scope's interrupts end with it. */
   #return(outer: Context, interrupt: string | undefined): void {
     this.root.innermost = outer;
-    if (this.root === this && !this.#encloser) this.run.interrupt = interrupt;
+    const isPassedOn = this.#encloser && (this.run.interrupt === "break" || this.run.interrupt === "continue");
+    if (this.root === this && !isPassedOn) this.run.interrupt = interrupt;
   }
 
   #executeAfter(paying: Promise<void>): Promise<void> {

@@ -1,6 +1,6 @@
 import { compiler } from "@decant/compiler";
 import { type Environment, environment, type Loader, type Plugin, type Template } from "@decant/core";
-import { platformos } from "@decant/platformos";
+import { candidatePaths, platformos } from "@decant/platformos";
 import { ASSERTIONS } from "../testing/assertions.js";
 import type { App, AppFile } from "./app.js";
 import { FORMATS } from "./page-defaults.js";
@@ -46,9 +46,14 @@ export class Templates {
 }
 
 function loaderOf(app: App): Loader {
-  const partial = (name: string): AppFile | undefined =>
-    app.file("partial", name) ??
-    [...FORMATS.keys()].map((format) => app.file("partial", `${name}.${format}`)).find((file) => file !== undefined);
+  let byPath: ReadonlyMap<string, AppFile> | undefined;
+  const partial = (name: string): AppFile | undefined => {
+    byPath ??= new Map([...app.files("partial"), ...app.files("layout")].map((file) => [file.path, file]));
+    for (const spelling of [name, ...Array.from(FORMATS.keys(), (format) => `${name}.${format}`)]) {
+      for (const path of candidatePaths(spelling)) if (byPath.has(path)) return byPath.get(path);
+    }
+    return undefined;
+  };
   return {
     load(name) {
       const file = name.startsWith(FORM_PREFIX)

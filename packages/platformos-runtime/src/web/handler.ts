@@ -33,7 +33,7 @@ export class Web {
   #failure(error: unknown, request: Request): Response {
     if (error instanceof Refusal) return error.toResponse();
     this.#site.options.onError(error, request);
-    return plain(500);
+    return plain(500, request);
   }
 
   async #respond(request: Request): Promise<Response> {
@@ -77,7 +77,8 @@ export class Web {
     const outcome = route
       ? await respondWithPage(route.page, visit).catch((error: unknown) => this.#reported(error, request))
       : 404;
-    const response = typeof outcome === "number" ? await this.#errorPage(outcome, String(format), visit) : outcome;
+    const response =
+      typeof outcome === "number" ? await this.#errorPage(outcome, String(format), request, visit) : outcome;
     if (isTrusted) {
       await session.save(store);
       if (session.id !== cookie) response.headers.append("set-cookie", sessionCookie(session.id, url, site));
@@ -96,17 +97,19 @@ export class Web {
   }
 
   /** The page whose slug is the status, if the app has one. */
-  async #errorPage(status: number, format: string, visit: Visit): Promise<Response> {
+  async #errorPage(status: number, format: string, request: Request, visit: Visit): Promise<Response> {
     const { page } = this.#find("get", [String(status)], format) ?? {};
-    if (page?.attributes.slug !== String(status)) return plain(status);
+    if (page?.attributes.slug !== String(status)) return plain(status, request);
     const execution = await Execution.start(this.#site, visit.execution.context, visit.session);
     execution.host.response.status = status;
     const outcome = await respondWithPage(page, { ...visit, execution });
-    return typeof outcome === "number" ? plain(status) : outcome;
+    return typeof outcome === "number" ? plain(status, request) : outcome;
   }
 }
 
-function plain(status: number): Response {
+/** Only a browser gets words. Apps that call an API read its body as JSON whatever the status. */
+function plain(status: number, { headers }: Request): Response {
+  if (!headers.get("accept")?.includes("text/html")) return new Response(null, { status });
   return new Refusal(status, STATUS_CODES[status] ?? "Error").toResponse();
 }
 

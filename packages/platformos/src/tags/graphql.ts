@@ -10,7 +10,7 @@ import { adopt, after, isHash, mapEach, unwrapSafe } from "@decant/core/values";
 import type { GraphQLRequest } from "../host/host.js";
 import { hostOf } from "../host/host-of.js";
 import { toJson } from "../values/json.js";
-import { readJson } from "../values/parse-json.js";
+import { readJsonOrNil } from "../values/parse-json.js";
 import { type Arguments, lowerArguments, OPERANDS, type Operands, type Query } from "./markup.js";
 import { partialName } from "./partial-calls.js";
 
@@ -60,7 +60,7 @@ function execute(query: GraphQLRequest["query"], given: Arguments, context: Cont
 
 function bulkArguments(input: unknown, context: Context): unknown {
   const value = unwrapSafe(input);
-  const hash = (typeof value === "string" ? readJson(value.trim() || "{}", context) : value) ?? {};
+  const hash = (typeof value === "string" ? readJsonOrNil(value, context) : value) ?? {};
   if (isHash(hash)) return hash;
   throw new LiquidError("invalid-argument", "'args' must be a hash, or the JSON of one");
 }

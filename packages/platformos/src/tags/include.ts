@@ -29,7 +29,7 @@ const standard = standardTags().tags?.find(({ name }) => name === "include") as 
 export const include = defineTag<PartialCall>({
   ...standard,
   description:
-    "Renders a partial that sees the caller's variables. What it assigns stays its own, but a `break` or a `return` in it ends the caller too.",
+    "Renders a partial that sees the caller's variables. What it assigns stays its own, and `return` ends only the partial, but `break` ends the caller too.",
   overrides: true,
   lower: ({ markup }, ir) => ir.run(ir.call(includePartial, lowerCall(markup, ir))),
 });

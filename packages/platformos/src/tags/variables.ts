@@ -3,7 +3,7 @@ import { after, forEach, unwrapSafe } from "@decant/core/values";
 import { unescapeHtml } from "../filters/html/escaping.js";
 import { contextObject, innerHash } from "../host/context-object.js";
 import { statementEnd } from "../syntax/statement-end.js";
-import { readJson } from "../values/parse-json.js";
+import { readJsonOrNil } from "../values/parse-json.js";
 import { textOf } from "../values/printing.js";
 import { setEntry } from "../values/references.js";
 import { type Arguments, type Assignment, type Export, lowerArguments } from "./markup.js";
@@ -64,8 +64,7 @@ export const parseJsonTag = defineTag<Name>({
 
 /** The body's outputs were escaped for HTML, which JSON is not. */
 function readBody(body: unknown, context: Context): unknown {
-  const text = unescapeHtml(String(body), context);
-  return text.trim() === "" ? null : readJson(text, context);
+  return readJsonOrNil(unescapeHtml(String(body), context), context);
 }
 
 export const exportTag = defineTag<Export>({

@@ -17,6 +17,11 @@ export function readJson(text: string, context: Context): unknown {
   }
 }
 
+/** As `readJson`, except that blank text, such as the body of an empty response, is nil. */
+export function readJsonOrNil(text: string, context: Context): unknown {
+  return text.trim() === "" ? null : readJson(text, context);
+}
+
 function stackOf(context: Context): string {
   const names = context.templateStack.filter((name) => name !== undefined);
   return names.length > 0 ? ` (partial stack: ${names.join(", ")})` : "";
