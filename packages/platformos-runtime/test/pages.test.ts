@@ -123,8 +123,9 @@ test("a policy that does not print true redirects, or gives an error page", asyn
   });
   expect(await get("/a?key=1")).toBe("secret");
   expect((await send("/a?b=c")).headers.get("location")).toBe("/in?return_to=%2Fa%3Fb%3Dc");
-  expect(await send("/c")).toMatchObject({ status: 403, text: "" });
+  await send("/favicon.ico");
   expect([await get("/in"), await get("/in")]).toEqual(["No key", ""]);
+  expect(await send("/c")).toMatchObject({ status: 403, text: "" });
   expect(
     await Promise.all(["/b", "/c", "/d"].map((path) => send(path, { headers: { accept: "text/html" } }))),
   ).toMatchObject([

@@ -66,7 +66,8 @@ export class Web {
         ...requestContext(request, method, body),
         params: { ...sent, ...slugs, ...route?.params, format },
         language: languageOf(sent, session),
-        flash: session.takeFlash(),
+        // A browser's request for an icon that is not there must not use the message up.
+        flash: route ? session.takeFlash() : {},
         csrf_request_valid: isTrusted,
         // What the page says to this request may hold a form, which should work.
         authenticity_token: known.token,
