@@ -5,8 +5,9 @@ export class HttpError extends Error {
   constructor(
     readonly status: number,
     readonly headers: Readonly<Record<string, string>> = {},
+    message: string = `HTTP status ${status}`,
   ) {
-    super(`HTTP status ${status}`);
+    super(message);
   }
 }
 
@@ -15,6 +16,7 @@ const REASONS: Readonly<Record<number, string>> = {
   403: "Forbidden",
   404: "Not Found",
   405: "Method Not Allowed",
+  413: "Content Too Large",
   416: "Range Not Satisfiable",
   500: "Internal Server Error",
 };
