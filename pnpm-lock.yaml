@@ -103,6 +103,9 @@ importers:
       '@decant/redis':
         specifier: workspace:^
         version: link:../../packages/redis
+      '@decant/shopify':
+        specifier: workspace:^
+        version: link:../../packages/shopify
       '@decant/standard-filters':
         specifier: workspace:*
         version: link:../../packages/standard-filters
@@ -462,6 +465,43 @@ importers:
       '@decant/platformos-runtime':
         specifier: workspace:^
         version: link:../platformos-runtime
+
+  packages/shopify:
+    dependencies:
+      '@decant/extra-filters':
+        specifier: workspace:^
+        version: link:../extra-filters
+      '@decant/liquid':
+        specifier: workspace:^
+        version: link:../liquid
+      '@decant/pages':
+        specifier: workspace:^
+        version: link:../pages
+      '@decant/standard-filters':
+        specifier: workspace:^
+        version: link:../standard-filters
+      '@decant/standard-tags':
+        specifier: workspace:^
+        version: link:../standard-tags
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+    devDependencies:
+      '@decant/conformance':
+        specifier: workspace:^
+        version: link:../conformance
+      '@decant/core':
+        specifier: workspace:^
+        version: link:../core
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
 
   packages/standard-filters:
     dependencies:
@@ -1821,6 +1861,9 @@ packages:
   js-yaml@5.6.0:
     resolution: {integrity: sha512-fF1WnlbTX3gxmLf3gjj8qXnXFVMA1E7UcYQeUhI+FwyvAVE5kxaGqJWBIqBVyyxItIGfo3wU3xRzBJxR6iSG1g==}
     hasBin: true
+
+  jsonc-parser@3.3.1:
+    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
@@ -3617,6 +3660,8 @@ snapshots:
   js-yaml@5.6.0:
     dependencies:
       argparse: 3.0.5
+
+  jsonc-parser@3.3.1: {}
 
   jsonfile@4.0.0:
     optionalDependencies:

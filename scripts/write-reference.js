@@ -4,6 +4,7 @@ import { extended } from "../packages/extended/dist/index.js";
 import { jekyll } from "../packages/jekyll/dist/index.js";
 import { environment, standard } from "../packages/liquid/dist/index.js";
 import { platformos } from "../packages/platformos/dist/index.js";
+import { shopify } from "../packages/shopify/dist/index.js";
 
 const PAGES = [
   {
@@ -26,6 +27,14 @@ const PAGES = [
     introduction:
       "`jekyll()` of `@decant/jekyll` has [the standard flavor](standard.md), with what follows added or replaced. " +
       "[Its guide](../jekyll.md) describes building sites.",
+  },
+  {
+    flavor: shopify(),
+    base: standard(),
+    title: "The Shopify flavor",
+    introduction:
+      "`shopify()` of `@decant/shopify` has [the standard flavor](standard.md), with what follows added or replaced. " +
+      "A stand-in takes the place of what only Shopify's servers can make. [Its guide](../shopify.md) describes running themes.",
   },
   {
     flavor: platformos(),

@@ -36,7 +36,7 @@ export function program(): Command {
 
   withProjectOptions(decant.command("serve"))
     .description(
-      "serve a Jekyll site, a platformOS app or a folder of Liquid pages, and reload the browser on each change",
+      "serve a Jekyll site, a Shopify theme, a platformOS app or a folder of Liquid pages, and reload the browser on each change",
     )
     .argument("[dir]", "the project's folder", ".")
     .option("--host <address>", "the address to listen on", "127.0.0.1")
@@ -137,15 +137,16 @@ function withProjectOptions(command: Command): Command {
   return withStorageOptions(withSiteOptions(command))
     .option(
       "--flavor <name>",
-      "the kind of project, if its files mislead: jekyll, platformos, or a flavor for Liquid pages",
+      "the kind of project, if its files mislead: jekyll, shopify, platformos, or a flavor for Liquid pages",
     )
+    .option("--store <file>", "for a Shopify theme: a JSON store or a product CSV (default: the sample store)")
     .option("--data <[name=]file>", "for Liquid pages: variables from JSON, YAML, TOML or CSV (repeatable)", collect)
     .option("--auto-escape", "for Liquid pages: escape output for HTML");
 }
 
 function withFlavorOptions(command: Command): Command {
   return command
-    .option("--flavor <name>", "the set of tags and filters: standard, extended, jekyll or platformos")
+    .option("--flavor <name>", "the set of tags and filters: standard, extended, jekyll, shopify or platformos")
     .option("--plugin <name>", "a package or a path whose default export is a plugin (repeatable)", collect)
     .option("--config <file>", "the config file (default: decant.config.js, if there is one)")
     .option("--no-config", "read no config file");

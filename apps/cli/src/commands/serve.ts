@@ -29,6 +29,7 @@ export async function serve(folder: string, flags: Flags): Promise<void> {
   server.on("request", nodeHandler(site.handle));
   const extras = [
     flags.theme,
+    flags.store,
     ...(flags.config?.split(",") ?? []),
     ...(flags.data ?? []).map((data) => data.replace(/^[\w-]+=/, "")),
   ];

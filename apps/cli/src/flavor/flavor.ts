@@ -25,6 +25,7 @@ export const FLAVORS: ReadonlyMap<string, string> = new Map([
   ["standard", "@decant/liquid"],
   ["extended", "@decant/extended"],
   ["jekyll", "@decant/jekyll"],
+  ["shopify", "@decant/shopify"],
   ["platformos", "@decant/platformos"],
 ]);
 

@@ -47,6 +47,8 @@ export class DevelopmentServer {
     if ("error" in state) return withScript(errorPage(state.error), script);
     const response = await state.project.handler(request);
     const hasFailed = response.status === 500 && this.#failures.has(request);
+    // A piece of HTML that a script fetches is no page.
+    if (!hasFailed && request.headers.get("sec-fetch-dest") === "empty") return response;
     return withScript(hasFailed ? errorPage(this.#failures.get(request)) : response, script);
   };
 

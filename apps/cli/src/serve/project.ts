@@ -1,14 +1,16 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import type { Handler } from "@decant/pages";
 import type { DataFlags } from "../data/variables.js";
 import { requireFolder } from "../files.js";
+import { detectFlavor } from "../flavor/detect.js";
 import type { SiteFlags } from "../jekyll-site.js";
 import type { AppFlags } from "../platformos/app-options.js";
 import { isPlatformosApp } from "../platformos/marks.js";
 import type { TemplateFlags } from "../setup.js";
 
-export type ProjectFlags = SiteFlags & DataFlags & AppFlags & Omit<TemplateFlags, "config" | "plugin">;
+export type ProjectFlags = SiteFlags &
+  DataFlags &
+  AppFlags &
+  Omit<TemplateFlags, "config" | "plugin"> & { readonly store?: string };
 
 export interface Surroundings {
   /** Where the project is served, if it is. */
@@ -28,18 +30,18 @@ export interface Project {
   close?(): Promise<void>;
 }
 
-const JEKYLL_MARKS = ["_config.yml", "_config.yaml", "_config.toml", "_posts", "_layouts"];
-
 /** Tells the kind of project by the files in the folder, unless `--flavor` says. */
 export async function openProject(folder: string, flags: ProjectFlags, surroundings: Surroundings): Promise<Project> {
   requireFolder(folder);
-  const isJekyll = flags.flavor
-    ? flags.flavor === "jekyll"
-    : JEKYLL_MARKS.some((name) => existsSync(join(folder, name)));
-  if (!isJekyll && (flags.flavor ?? "platformos") === "platformos" && isPlatformosApp(folder))
-    return (await import("./platformos-project.js")).open(folder, flags, surroundings);
-  const { open } = await (isJekyll ? import("./jekyll-project.js") : import("./liquid-project.js"));
+  const { open } = await openerFor(flags.flavor ?? detectFlavor(folder), folder);
   return open(folder, flags, surroundings);
+}
+
+function openerFor(flavor: string | undefined, folder: string): Promise<{ open: typeof openProject }> {
+  if (flavor === "jekyll") return import("./jekyll-project.js");
+  if (flavor === "shopify") return import("./shopify-project.js");
+  if (flavor === "platformos" && isPlatformosApp(folder)) return import("./platformos-project.js");
+  return import("./liquid-project.js");
 }
 
 /** To the same address with a slash at the end of its path. */
