@@ -9,7 +9,7 @@ import { Engine, type Recipe, type Removal } from "./engine.js";
 import { evaluateExpression } from "./expression.js";
 import type { FilterDefinition } from "./filter.js";
 import { NO_OPTIONS, type OptionChanges, type Options, type RenderOptions } from "./options.js";
-import type { Plugin } from "./plugin.js";
+import type { ExpressionDefinition, Plugin } from "./plugin.js";
 import type { TagDefinition } from "./tag.js";
 import type { Template } from "./template.js";
 
@@ -81,6 +81,11 @@ export class Environment {
 
   get operators(): ReadonlyMap<string, Operator> {
     return new Map(this.#engine.operators);
+  }
+
+  /** The kinds of expression that plugins add or replace. */
+  get expressions(): ReadonlyMap<string, ExpressionDefinition> {
+    return new Map(this.#engine.expressions);
   }
 
   /** A builder that starts from all that this environment has. */

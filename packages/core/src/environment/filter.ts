@@ -31,12 +31,26 @@ export interface Parameter {
   readonly keys?: readonly Parameter[];
 }
 
+/** Marks a tag or a filter that still works, and that templates should stop using. */
+export interface Deprecation {
+  /** The name of the one to use instead. */
+  readonly replacement?: string;
+  /** The replacement does the same with the same markup, so a tool may change the name unasked. */
+  readonly isRename?: boolean;
+  /** A sentence on what else has to change. */
+  readonly advice?: string;
+}
+
 export interface FilterDefinition {
   readonly name: string;
   readonly aliases?: readonly string[];
   readonly description: string;
   /** A template that uses the filter, and its output. */
   readonly example?: readonly [template: string, output: string];
+  /** For tools. It holds for the aliases too. */
+  readonly deprecated?: Deprecation;
+  /** Those of the aliases for which tools should ask for the name. */
+  readonly deprecatedAliases?: readonly string[];
   readonly input: ValueType;
   readonly parameters?: readonly Parameter[];
   /** For tools and docs. */
@@ -79,4 +93,32 @@ export function defineFilter<Input extends ValueType, const Parameters extends r
   },
 ): FilterDefinition {
   return Object.freeze({ ...definition }) as FilterDefinition;
+}
+
+/** How many arguments a filter takes besides its input and its keywords, and how a call is written. */
+export function arityOf(
+  { parameters = [] }: FilterDefinition,
+  name: string,
+): { readonly least: number; readonly most: number; readonly usage: string } {
+  let least = 0;
+  let most = 0;
+  for (const parameter of parameters) {
+    if (parameter.type === "keywords") continue;
+    most += parameter.rest ? Infinity : 1;
+    if (!isOptional(parameter)) least++;
+  }
+  return {
+    least,
+    most,
+    get usage() {
+      const list = parameters.map((each) => (isOptional(each) ? `[${each.name}]` : each.name)).join(", ");
+      return `input | ${name}${list && `: ${list}`}`;
+    },
+  };
+}
+
+function isOptional(parameter: Parameter): boolean {
+  return (
+    parameter.optional === true || parameter.rest === true || "default" in parameter || parameter.type === "keywords"
+  );
 }

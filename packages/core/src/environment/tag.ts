@@ -4,6 +4,7 @@ import type { Instruction } from "../lower/ir.js";
 import type { Context } from "../render/context.js";
 import type { Expression, Name, Tag } from "../tree/nodes.js";
 import type { MaybePromise } from "../values/maybe-promise.js";
+import type { Deprecation } from "./filter.js";
 
 export interface BranchSyntax {
   /** The rules for what follows the name. Without any, the markup is that text. */
@@ -52,6 +53,8 @@ export interface TagDefinition<Markup = unknown, BranchMarkup = unknown> extends
   readonly description: string;
   /** A template that uses the tag, its output, and any partials that it needs. */
   readonly example?: readonly [template: string, output: string, partials?: Readonly<Record<string, string>>];
+  /** For tools. */
+  readonly deprecated?: Deprecation;
   /** The grammar that defines the tag's rules, if core's rules are not enough. */
   readonly grammar?: Grammar;
   /**

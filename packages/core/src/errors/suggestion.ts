@@ -3,6 +3,12 @@ const LONGEST_NAME = 64;
 
 /** "Did you mean 'x'?" for the candidate nearest to a misspelt name, if any is near. */
 export function suggestion(name: string, candidates: Iterable<string>): string | undefined {
+  const nearest = nearestName(name, candidates);
+  return nearest === undefined ? undefined : `Did you mean '${nearest}'?`;
+}
+
+/** The candidate nearest to a misspelt name, if any is near. */
+export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
   if (name.length > LONGEST_NAME) return undefined;
   let best: string | undefined;
   let bound = Math.min(3, Math.floor(name.length / 4) + 1) + 1;
@@ -14,7 +20,7 @@ export function suggestion(name: string, candidates: Iterable<string>): string |
       bound = distance;
     }
   }
-  return best === undefined ? undefined : `Did you mean '${best}'?`;
+  return best;
 }
 
 /** Insertions, deletions, substitutions and swaps of neighbours each count as one edit. */

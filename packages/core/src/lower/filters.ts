@@ -1,4 +1,4 @@
-import type { FilterDefinition, Parameter } from "../environment/filter.js";
+import { arityOf, type FilterDefinition, type Parameter } from "../environment/filter.js";
 import type { Options } from "../environment/options.js";
 import { LiquidError, quote } from "../errors/liquid-error.js";
 import { suggestion } from "../errors/suggestion.js";
@@ -131,27 +131,13 @@ function hashOf(names: readonly string[], values: readonly unknown[]): object {
   return Object.setPrototypeOf(hashFrom(names.map((name, index) => [name, values[index]])), null);
 }
 
-function arityError({ parameters = [] }: FilterDefinition, name: string, given: number): LiquidError | undefined {
-  let least = 0;
-  let most = 0;
-  for (const parameter of parameters) {
-    if (parameter.type === "keywords") continue;
-    most += parameter.rest ? Infinity : 1;
-    if (!isOptional(parameter)) least++;
-  }
+function arityError(filter: FilterDefinition, name: string, given: number): LiquidError | undefined {
+  const arity = arityOf(filter, name);
+  const { least, most } = arity;
   if (given >= least && given <= most) return undefined;
   // Ruby counts the input among the arguments.
   const expected = least === most ? `${least + 1}` : most === Infinity ? `${least + 1}+` : `${least + 1}..${most + 1}`;
-  const list = parameters
-    .map((parameter) => (isOptional(parameter) ? `[${parameter.name}]` : parameter.name))
-    .join(", ");
   return new LiquidError("invalid-argument", `wrong number of arguments (given ${given + 1}, expected ${expected})`, {
-    hint: `Usage: input | ${name}${list && `: ${list}`}`,
+    hint: `Usage: ${arity.usage}`,
   });
-}
-
-function isOptional(parameter: Parameter): boolean {
-  return (
-    parameter.optional === true || parameter.rest === true || "default" in parameter || parameter.type === "keywords"
-  );
 }
