@@ -1,0 +1,22 @@
+import type { Environment, ScopeEffect, Tag } from "@decant/core";
+
+const NO_EFFECT: ScopeEffect = {};
+
+/** An environment's declarations. Its own getters copy them on each call. */
+export class Language {
+  readonly tags: Environment["tags"];
+  readonly filters: Environment["filters"];
+  readonly expressions: Environment["expressions"];
+
+  constructor(readonly environment: Environment) {
+    this.tags = environment.tags;
+    this.filters = environment.filters;
+    this.expressions = environment.expressions;
+  }
+
+  /** A tag whose markup could not be read has no effect that we know of. */
+  scopeOf(tag: Tag): ScopeEffect {
+    const isReadable = !tag.isInvalid && !tag.branches.some((branch) => branch.isInvalid);
+    return (isReadable && this.tags.get(tag.name)?.scope?.(tag)) || NO_EFFECT;
+  }
+}

@@ -1,0 +1,18 @@
+import { createLinter, type LinterOptions } from "@decant/check";
+
+type Options = Omit<LinterOptions, "files">;
+
+/** The offenses of one check. A crash of that check fails the test. */
+export async function offensesOf(check: string, files: Record<string, string>, options: Options = {}) {
+  const config = { ...options.config, [check]: { enabled: true, ...(options.config?.[check] as object) } };
+  const offenses = await (await createLinter({ ...options, config, files })).check();
+  const crash = offenses.find((offense) => offense.check === "CheckCrashed");
+  if (crash) throw new Error(crash.message);
+  return offenses.filter((offense) => offense.check === check);
+}
+
+/** Each offense of one check as `file:line:column message`. */
+export async function lint(check: string, files: Record<string, string>, options: Options = {}) {
+  const offenses = await offensesOf(check, files, options);
+  return offenses.map(({ file, line, column, message }) => `${file}:${line}:${column} ${message}`);
+}
