@@ -1,4 +1,7 @@
 import type { Check } from "../check.js";
+import { imgWidthAndHeight } from "./img-width-and-height.js";
+import { parserBlockingScript } from "./parser-blocking-script.js";
+import { unclosedHtmlElement } from "./unclosed-html-element.js";
 import { unknownFilter } from "./unknown-filter.js";
 
 /** The checks that every flavor has. A flavor brings the rest. */
@@ -7,6 +10,9 @@ export const CHECKS: readonly Check[] = [
   unknownFilter,
 
   // HTML
+  imgWidthAndHeight,
+  parserBlockingScript,
+  unclosedHtmlElement,
 
   // Data
 ];
