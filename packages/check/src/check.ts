@@ -21,6 +21,11 @@ export interface Remedies {
   readonly suggestions?: readonly Suggestion[] | undefined;
 }
 
+export interface Details extends Remedies {
+  /** The platform may well accept it, so it is a warning at most. */
+  readonly isDoubtful?: boolean | undefined;
+}
+
 /** Lines and columns count from 1, and columns in UTF-16 units. The end is exclusive. */
 export interface Offense extends Span, Remedies {
   readonly check: string;
@@ -41,7 +46,7 @@ export interface CheckContext<Options = Settings> {
   readonly project: Project;
   readonly options: Options;
   /** The span lies in this file. */
-  report(span: Span, message: string, remedies?: Remedies): void;
+  report(span: Span, message: string, details?: Details): void;
 }
 
 export interface Check<Options = Settings> {
@@ -53,7 +58,7 @@ export interface Check<Options = Settings> {
   readonly isRecommended?: boolean;
   /** It runs once for each file of these types. */
   readonly types: readonly FileType[];
-  /** The defaults, in camel case. A configured value must be of its default's type. */
+  /** The defaults, in camel case. A configured value must be of its default's type, and a list of texts. */
   readonly options?: Options;
   /** The values to which options of text are limited. */
   readonly choices?: Readonly<Record<string, readonly string[]>>;

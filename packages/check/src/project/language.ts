@@ -7,6 +7,7 @@ export class Language {
   readonly tags: Environment["tags"];
   readonly filters: Environment["filters"];
   readonly expressions: Environment["expressions"];
+  readonly #effects = new WeakMap<Tag, ScopeEffect>();
 
   constructor(readonly environment: Environment) {
     this.tags = environment.tags;
@@ -16,7 +17,12 @@ export class Language {
 
   /** A tag whose markup could not be read has no effect that we know of. */
   scopeOf(tag: Tag): ScopeEffect {
-    const isReadable = !tag.isInvalid && !tag.branches.some((branch) => branch.isInvalid);
-    return (isReadable && this.tags.get(tag.name)?.scope?.(tag)) || NO_EFFECT;
+    let effect = this.#effects.get(tag);
+    if (!effect) {
+      const branches = tag.branches.filter((branch) => !branch.isInvalid);
+      effect = (!tag.isInvalid && this.tags.get(tag.name)?.scope?.({ ...tag, branches })) || NO_EFFECT;
+      this.#effects.set(tag, effect);
+    }
+    return effect;
   }
 }

@@ -1,4 +1,4 @@
-import { type Document, type LiquidError, type Node, type TolerantParse, visit } from "@decant/core";
+import { type Document, type LiquidError, type Node, type Tag, type TolerantParse, visit } from "@decant/core";
 
 /** A template's tree, indexed in one walk so that no check needs a walk of its own. */
 export class ParsedLiquid {
@@ -31,5 +31,17 @@ export class ParsedLiquid {
 
   parentOf(node: Node): Node | undefined {
     return this.#parents.get(node);
+  }
+
+  /** The outermost nodes in a tag's own markup. */
+  markupOf({ markup }: Tag): Node[] {
+    const nodes: Node[] = [];
+    visit(markup, {
+      enter(node, cursor) {
+        nodes.push(node);
+        cursor.skip();
+      },
+    });
+    return nodes;
   }
 }

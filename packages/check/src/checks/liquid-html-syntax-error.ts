@@ -1,0 +1,70 @@
+import type { LiquidError, Span } from "@decant/core";
+import { type CheckContext, defineCheck } from "../check.js";
+import { guess } from "../liquid/misspelling.js";
+import type { SourceFile } from "../project/source-file.js";
+
+type Options = { readonly allowTags: readonly string[] };
+
+export const liquidHtmlSyntaxError = defineCheck<Options>({
+  name: "LiquidHTMLSyntaxError",
+  description: "Liquid or HTML that cannot be parsed, and markup that only the lax rules can read.",
+  severity: "error",
+  types: ["liquid"],
+  options: { allowTags: [] },
+  run(context) {
+    const { file, report } = context;
+    const { errors, warnings } = file.liquid;
+    const unknownTags = new Set<string>();
+    const isLax = new Set(warnings);
+    for (const error of [...errors, ...warnings]) {
+      const span = tokenAt(error.offset ?? 0, file);
+      const opener = error.code === "syntax" ? unclosedOpener(span.start, file) : undefined;
+      if (error.code === "unknown-tag") reportUnknownTag(context, error, span, unknownTags);
+      else if (opener) report(opener, opener.message);
+      else if (!isLax.has(error)) report(span, messageOf(error));
+      else report(span, `${error.reason}. It still renders, but part of it may be ignored.`, { isDoubtful: true });
+    }
+  },
+});
+
+function messageOf({ reason, hint }: LiquidError): string {
+  return hint ? `${reason}. ${hint}` : `${reason}.`;
+}
+
+/** The closer of an unknown tag is the same fault. */
+function reportUnknownTag(context: CheckContext<Options>, error: LiquidError, span: Span, seen: Set<string>): void {
+  const { file, project, options } = context;
+  const name = file.text.slice(span.start, span.end);
+  const opener = name.replace(/^end_?/, "");
+  if (options.allowTags.includes(name) || options.allowTags.includes(opener) || (opener !== name && seen.has(opener)))
+    return;
+  seen.add(name);
+  const { suggestions } = guess(name, span, /'(.+)'/.exec(error.hint ?? "")?.slice(1) ?? []);
+  context.report(span, messageOf(error), { suggestions, isDoubtful: project.conventions.hasForeignPlugins });
+}
+
+/** The engine gives a point, and an editor needs something to underline. */
+function tokenAt(start: number, { text }: SourceFile): Span {
+  const token = /\{%-?[ \t]*[\w#]*|[\p{L}\p{N}_-]+|\S/uy;
+  token.lastIndex = start;
+  return { start, end: start + (token.exec(text)?.[0].length ?? 0) };
+}
+
+/**
+ * A delimiter that is left open takes all up to the end of the next tag for its markup, and the
+ * parser then stumbles somewhere in that. The place to mend is the delimiter.
+ */
+function unclosedOpener(offset: number, { text, language }: SourceFile): (Span & { message: string }) | undefined {
+  const { tag, output } = language.environment.options.delimiters;
+  const last = ([open]: readonly string[]): number =>
+    text.lastIndexOf(open as string, offset - (open as string).length);
+  const next = (mark: string, from: number): number => (text.indexOf(mark, from) + 1 || Infinity) - 1;
+  const [open, close] = last(tag) > last(output) ? tag : output;
+  const start = last([open]);
+  const closed = next(close, start);
+  const following = (from: number): number => Math.min(next(tag[0], from), next(open, from));
+  if (start < 0 || closed < offset || following(offset) > closed) return undefined;
+  // In `{{ a | append: {{ b }} }}` each delimiter has its partner.
+  if (next(close, closed + close.length) < following(closed)) return undefined;
+  return { start, end: start + open.length, message: `'${open}' was never closed. Expected '${close}'.` };
+}

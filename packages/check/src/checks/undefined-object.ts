@@ -1,0 +1,53 @@
+import { defineCheck } from "../check.js";
+import { callersOf } from "../liquid/calls.js";
+import { docOf } from "../liquid/doc.js";
+import { guess } from "../liquid/misspelling.js";
+import { type Use, variablesOf } from "../liquid/variables.js";
+import { isDefinedElsewhere } from "../liquid/visibility.js";
+import type { SourceFile } from "../project/source-file.js";
+
+export const undefinedObject = defineCheck({
+  name: "UndefinedObject",
+  description: "A variable that nothing defines.",
+  severity: "warning",
+  types: ["liquid"],
+  options: { globals: [] as readonly string[] },
+  run({ file, project, options, report }) {
+    const { conventions, language } = project;
+    const doc = docOf(file);
+    // Where the host may give any variable, only the user can say which it does.
+    const globals = conventions.globals(file) ?? (options.globals.length > 0 ? new Set<string>() : undefined);
+    // A partial that declares no parameters may be given any, and a tag that cannot be read may assign any.
+    const isOpen = !doc && !conventions.sharesVariables && conventions.partialName(file.path) !== undefined;
+    if (!globals || isOpen || file.liquid.errors.length > 0) return;
+
+    const { uses, defined } = variablesOf(file);
+    const known = new Set([
+      ...options.globals,
+      ...Object.keys(language.environment.options.globals ?? {}),
+      ...(doc?.parameters.map(({ name }) => name.value) ?? []),
+    ]);
+    for (const use of uses) {
+      const { value: name, start } = use.name;
+      if (use.isBound || use.isAssigned || globals.has(name) || known.has(name) || hasDefault(use, file)) continue;
+      if (isDefinedElsewhere(name, start, file, project)) continue;
+      // With a `doc` tag, an argument has to be declared. What a tag adds, such as `forloop`, does not.
+      const isGiven = callersOf(file, project).some(
+        ({ call }) =>
+          call.variables.includes(name) && !(doc && call.arguments.some((each) => each.name.value === name)),
+      );
+      if (isGiven) continue;
+      if (defined.has(name)) report(use.name, `The variable '${name}' is not defined at this point.`);
+      else {
+        const { hint, suggestions } = guess(name, use.name, [...defined, ...known, ...globals]);
+        report(use.name, `Unknown variable '${name}'.${hint}`, { suggestions });
+      }
+    }
+  },
+});
+
+/** `name | default: 1` shows that the author expects it to be missing at times. */
+function hasDefault({ node }: Use, { liquid }: SourceFile): boolean {
+  const parent = liquid.parentOf(node);
+  return parent?.kind === "pipeline" && node.path.length === 1 && parent.filters[0]?.name.value === "default";
+}

@@ -1,0 +1,53 @@
+import { defineCheck } from "../check.js";
+import { variablesOf } from "../liquid/variables.js";
+
+const capital = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+
+const FORMATS = {
+  snake_case: { pattern: /^[^\p{Lu}-]*$/u, join: (words: string[]) => words.join("_") },
+  "kebab-case": { pattern: /^[^\p{Lu}_]*$/u, join: (words: string[]) => words.join("-") },
+  camelCase: {
+    pattern: /^(?!\p{Lu})[^_-]*$/u,
+    join: (words: string[]) => words.map((word, index) => (index ? capital(word) : word)).join(""),
+  },
+  PascalCase: { pattern: /^(?!\p{Ll})[^_-]*$/u, join: (words: string[]) => words.map(capital).join("") },
+};
+
+export const variableName = defineCheck({
+  name: "VariableName",
+  description: "An assigned variable whose name is not in the chosen format.",
+  severity: "warning",
+  types: ["liquid"],
+  options: { format: "snake_case" as keyof typeof FORMATS },
+  choices: { format: Object.keys(FORMATS) },
+  run({ file, options, report }) {
+    const { pattern, join } = FORMATS[options.format];
+    const { assignments, uses, defined, read } = variablesOf(file);
+    const reported = new Set<string>();
+    for (const { name } of assignments) {
+      const stem = name.value.replace(/^_+/, "");
+      // No format says how to set off a digit.
+      if (pattern.test(stem.replace(/[-_]?(\d+)[-_]?/g, "$1")) || reported.has(name.value)) continue;
+      reported.add(name.value);
+      const better = name.value.slice(0, -stem.length) + join(wordsOf(stem));
+      const edits = [...assignments, ...uses.filter((use) => !use.isBound)]
+        .filter((each) => each.name.value === name.value)
+        .map(({ name: { start, end } }) => ({
+          start,
+          end,
+          text: file.text.slice(start, end).replace(name.value, better),
+        }));
+      // No fix, since other files may share the variable.
+      const suggestions =
+        defined.has(better) || read.has(better) ? [] : [{ message: `Rename to '${better}' in this file`, edits }];
+      report(name, `The variable '${name.value}' is not in ${options.format}. Use '${better}'.`, { suggestions });
+    }
+  },
+});
+
+function wordsOf(name: string): string[] {
+  return name
+    .split(/[-_]+|(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u)
+    .filter(Boolean)
+    .map((word) => word.toLowerCase());
+}
