@@ -67,6 +67,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@decant/check':
+        specifier: workspace:^
+        version: link:../../packages/check
       '@decant/compiler':
         specifier: workspace:*
         version: link:../../packages/compiler

@@ -72,7 +72,7 @@ export function writeOutput(file: string | undefined, text: string): void {
 }
 
 /** Writes beside the file and then renames, so that a reader finds the old content or the new, and never a part. */
-export function writeWhole(file: string, text: string): void {
+export function writeWhole(file: string, text: string | Uint8Array): void {
   attempt("write", file, () => {
     const existing = statSync(file, { throwIfNoEntry: false });
     // A device or a pipe, such as /dev/stdout, cannot be replaced.

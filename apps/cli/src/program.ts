@@ -49,6 +49,27 @@ export function program(): Command {
     .argument("<url>", "such as /about/")
     .action(async (folder, url, flags) => (await import("./commands/page.js")).page(folder, url, flags));
 
+  const check = decant.command("check").description("find faults in the templates and data of a project");
+  withCheckOptions(check.command("run", { isDefault: true }))
+    .description("check a project, or some of its files and folders (the default)")
+    .argument("[path...]", "what to check (default: the current folder)")
+    .option("-a, --auto-fix", "make the fixes that are safe, and report the rest")
+    .addOption(
+      new Option("-f, --format <name>", "how to print offenses").choices(["text", "json", "sarif"]).default("text"),
+    )
+    .option("-s, --silent", "print offenses and nothing else")
+    .addOption(
+      new Option("--fail-level <severity>", "the least severity that makes the exit code 1")
+        .choices(["error", "warning", "info"])
+        .default("info"),
+    )
+    .option("--check-config <file>", "the checks' configuration (default: .decant-check.yml or .platformos-check.yml)")
+    .action(async (paths, flags) => (await import("./commands/check.js")).check(paths, flags));
+  withCheckOptions(check.command("init"))
+    .description("write .decant-check.yml, with every setting as a comment")
+    .argument("[dir]", "the project's folder", ".")
+    .action(async (folder, flags) => (await import("./commands/check-init.js")).checkInit(folder, flags));
+
   withAppOptions(decant.command("test"))
     .description("run the Liquid tests of a platformOS app, each on fresh data")
     .argument("[dir]", "the folder that holds app or modules", ".")
@@ -150,6 +171,13 @@ function withFlavorOptions(command: Command): Command {
     .option("--plugin <name>", "a package or a path whose default export is a plugin (repeatable)", collect)
     .option("--config <file>", "the config file (default: decant.config.js, if there is one)")
     .option("--no-config", "read no config file");
+}
+
+function withCheckOptions(command: Command): Command {
+  return withFlavorOptions(command).option(
+    "--encoding <name>",
+    "the encoding of files that are neither Unicode nor Windows-1252",
+  );
 }
 
 function withTemplateOptions(command: Command): Command {

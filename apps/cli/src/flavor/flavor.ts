@@ -31,18 +31,32 @@ export const FLAVORS: ReadonlyMap<string, string> = new Map([
 
 export const CONFIG_FILES: readonly string[] = ["decant.config.js", "decant.config.mjs"];
 
-/** The flags win over the config file, and that over the fallback. The code for users' modules is loaded only if there are any. */
-export async function loadFlavor(flags: FlavorFlags, fallback = "standard"): Promise<Flavor> {
+/** What the flags and the config file ask for. */
+interface Choices {
+  readonly flavor: Config["flavor"];
+  readonly plugins: readonly LoadedPlugin[];
+  readonly config: Config | undefined;
+}
+
+/** The flags win over the config file. The code for users' modules is loaded only if there are any. */
+export async function loadChoices(flags: FlavorFlags): Promise<Choices> {
   const file = flags.config ?? CONFIG_FILES.find((name) => existsSync(name));
   const config = file ? await (await import("./config.js")).loadConfig(file) : undefined;
-  const chosen = flags.flavor ?? config?.flavor ?? fallback;
-  const base = typeof chosen === "string" ? await builtIn(chosen) : chosen;
-  const plugins = [base, ...(config?.plugins ?? [])];
+  const plugins = [...(config?.plugins ?? [])];
   for (const name of flags.plugin ?? [])
     plugins.push(await (await import("./plugins.js")).loadPlugin(name, process.cwd()));
+  return { flavor: flags.flavor ?? config?.flavor, plugins: withoutRepeats(plugins), config };
+}
 
-  // A function may make a new plugin on each call, which would conflict with the first.
-  const distinct = [...new Map(plugins.map((each) => [`${each.module} ${each.access}`, each])).values()];
+/** A function may make a new plugin on each call, which would conflict with the first. */
+function withoutRepeats(plugins: readonly LoadedPlugin[]): LoadedPlugin[] {
+  return [...new Map(plugins.map((each) => [`${each.module} ${each.access}`, each])).values()];
+}
+
+export async function loadFlavor(flags: FlavorFlags, fallback = "standard"): Promise<Flavor> {
+  const { flavor: chosen = fallback, plugins, config } = await loadChoices(flags);
+  const base = typeof chosen === "string" ? await builtIn(chosen) : chosen;
+  const distinct = withoutRepeats([base, ...plugins]);
   const builder = environment()
     .use(...distinct.map(({ plugin }) => plugin))
     .options(config?.options ?? {})

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import type { LogEntry } from "@decant/platformos";
 import type { AppOptions } from "@decant/platformos-runtime";
 import { requireFolder } from "../files.js";
+import { isPlatformosApp } from "../flavor/detect.js";
 import { UsageError } from "../report.js";
-import { isPlatformosApp } from "./marks.js";
 
 export interface AppFlags {
   readonly constant?: readonly string[];

@@ -1,10 +1,9 @@
 import type { Handler } from "@decant/pages";
 import type { DataFlags } from "../data/variables.js";
 import { requireFolder } from "../files.js";
-import { detectFlavor } from "../flavor/detect.js";
+import { detectFlavor, isPlatformosApp } from "../flavor/detect.js";
 import type { SiteFlags } from "../jekyll-site.js";
 import type { AppFlags } from "../platformos/app-options.js";
-import { isPlatformosApp } from "../platformos/marks.js";
 import type { TemplateFlags } from "../setup.js";
 
 export type ProjectFlags = SiteFlags &

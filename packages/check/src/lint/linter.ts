@@ -1,67 +1,73 @@
-import { LiquidError } from "@decant/core";
-import type { Check, Offense, Settings } from "../check.js";
-import { CHECKS } from "../checks/index.js";
-import type { Flavor } from "../flavor.js";
-import { FLAVORS } from "../flavors/index.js";
-import { type Files, memoryFiles } from "../project/files.js";
-import { type Customize, Project } from "../project/project.js";
+import type { Offense } from "../check.js";
+import { type Configuration, type ConfiguredCheck, unknownCheck } from "../config/configure.js";
+import type { Project } from "../project/project.js";
+import { checkFile } from "./check-file.js";
+import { directivesOf } from "./directives.js";
+import { type Fixed, fixFile } from "./fix-file.js";
 
-export interface LinterOptions {
-  /** Texts by their paths. */
-  readonly files: Readonly<Record<string, string>>;
-  /** By default `standard`. */
-  readonly flavor?: string | Flavor | undefined;
-  /** Adds plugins and options to the flavor's environment. */
-  readonly environment?: Customize | undefined;
-  /** What a configuration file would hold. */
-  readonly config?: Settings | undefined;
-  /** Checks besides the built-in ones. */
-  readonly checks?: readonly Check[] | undefined;
-}
-
-export async function createLinter(options: LinterOptions): Promise<Linter> {
-  const { flavor: given = "standard" } = options;
-  const flavor = typeof given === "string" ? await FLAVORS[given]?.() : given;
-  if (!flavor) throw new LiquidError("configuration", `Unknown flavor '${given}'`);
-  const files: Files = memoryFiles(options.files);
-  const checks = [...CHECKS, ...(flavor.checks ?? []), ...(options.checks ?? [])];
-  return new Linter(await Project.open(files, flavor, options.environment), checks, options.config ?? {});
-}
-
+/** A project and its configuration. It never changes. */
 export class Linter {
+  readonly #configuration: Configuration;
+
   /** @internal */
   constructor(
     readonly project: Project,
-    private readonly checks: readonly Check[],
-    private readonly config: Settings,
-  ) {}
+    /** The name of the flavor. */
+    readonly flavor: string,
+    configuration: Configuration,
+  ) {
+    this.#configuration = configuration;
+  }
+
+  /** Those that are turned off too. */
+  get checks(): readonly ConfiguredCheck[] {
+    return this.#configuration.checks;
+  }
+
+  /** Those of the paths, or of all, that the flavor checks and the configuration does not ignore, in order. */
+  paths(among: Iterable<string> = this.project.paths): string[] {
+    const { paths, conventions } = this.project;
+    return [...among]
+      .filter((path) => paths.has(path) && conventions.typeOf(path) && !this.#configuration.ignores(path))
+      .sort();
+  }
 
   /** The linter for the project with other texts for some files, where `undefined` removes one. */
   async with(texts: ReadonlyMap<string, string | undefined>): Promise<Linter> {
-    return new Linter(await this.project.with(texts), this.checks, this.config);
+    return new Linter(await this.project.with(texts), this.flavor, this.#configuration);
   }
 
   /** The offenses in the given files, or in all, by file and position. */
-  async check(paths: Iterable<string> = this.project.paths): Promise<Offense[]> {
-    const { project } = this;
-    const offenses: Offense[] = [];
-    for (const path of paths) {
-      const file = project.conventions.typeOf(path) && project.file(path);
+  async check(paths?: Iterable<string>): Promise<Offense[]> {
+    const offenses: Offense[][] = [];
+    for (const path of this.paths(paths)) offenses.push(await checkFile(path, this.project, this.checks));
+    return offenses.flat();
+  }
+
+  /** The new text of each file in which an offense has a safe fix. Nothing is written. */
+  async fix(paths?: Iterable<string>): Promise<Fixed[]> {
+    const results: Fixed[] = [];
+    for (const path of this.paths(paths)) {
+      const result = await fixFile(path, this.project, this.checks);
+      if (result) results.push(result);
+    }
+    return results;
+  }
+
+  /** Settings that have no effect: in the configuration, and in the comments of the given files or of all. */
+  warnings(paths?: Iterable<string>): string[] {
+    const known = new Set(this.checks.map(({ check }) => check.name));
+    const unknown = new Map<string, string>();
+    for (const path of this.paths(paths)) {
+      const file = this.project.file(path);
       if (!file) continue;
-      for (const check of this.checks) {
-        if (!file.type || !check.types.includes(file.type)) continue;
-        await check.run({
-          file,
-          project,
-          options: { ...check.options, ...(this.config[check.name] as Settings) },
-          report({ start, end }, message, remedies) {
-            const { line: endLine, column: endColumn } = file.position(end);
-            const place = { file: path, start, end, ...file.position(start), endLine, endColumn };
-            offenses.push({ check: check.name, severity: check.severity, ...place, message, ...remedies });
-          },
-        });
+      for (const { names, start } of directivesOf(file)) {
+        for (const name of names.filter((each) => !known.has(each) && !unknown.has(each))) {
+          const { line, column } = file.position(start);
+          unknown.set(name, `${path}:${line}:${column}: ${unknownCheck(name, known, this.flavor)}`);
+        }
       }
     }
-    return offenses;
+    return [...this.#configuration.warnings, ...unknown.values()];
   }
 }

@@ -1,0 +1,133 @@
+// Reads a configuration file and those that it extends.
+import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { LiquidError } from "@decant/core";
+import { decodeText } from "@decant/core/node";
+import type { Document, Node as YamlNode } from "yaml";
+import { type Blame, camelCase, type Layer, type Preset, presetOf, readLayer } from "../config/layer.js";
+import { reasonOf } from "./disk-files.js";
+
+/** In the order in which they are looked for. */
+export const CONFIG_FILES = [".decant-check.yml", ".platformos-check.yml"] as const;
+
+export function configFileIn(folder: string): string | undefined {
+  return CONFIG_FILES.map((name) => join(folder, name)).find((path) => existsSync(path));
+}
+
+/** What the file extends, at any depth, and then the file. In each layer `root` and local modules are absolute. */
+export async function readConfigFile(path: string, extending: readonly string[] = []): Promise<(Preset | Layer)[]> {
+  const layer = await parseConfig(path);
+  const real = realpathSync(path);
+  if (extending.includes(real)) throw layer.blame(["extends"], "This file extends itself");
+
+  const steps: (Preset | Layer)[] = [];
+  for (const entry of layer.extends) {
+    const preset = presetOf(entry, layer.blame);
+    steps.push(...(preset ? [preset] : await readConfigFile(baseFile(entry, path, layer.blame), [...extending, real])));
+  }
+  const beside = (name: string): string => resolve(dirname(path), name);
+  const modules = layer.require.map((name) =>
+    isPath(name) ? beside(name) : (extending.length > 0 && packageFile(name, path)) || name,
+  );
+  return [...steps, { ...layer, root: layer.root === undefined ? undefined : beside(layer.root), require: modules }];
+}
+
+function isPath(name: string): boolean {
+  return isAbsolute(name) || name.startsWith(".");
+}
+
+function packageFile(name: string, from: string): string | undefined {
+  try {
+    return createRequire(resolve(from)).resolve(name);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A file, a YAML file that a package exports, or the configuration in a package's folder. */
+function baseFile(entry: string, from: string, blame: Blame): string {
+  const local = resolve(dirname(from), entry);
+  if (existsSync(local) && (isPath(entry) || /\.ya?ml$/.test(entry))) return configFileIn(local) ?? local;
+  if (!isPath(entry)) {
+    const exported = packageFile(entry, from);
+    if (exported && /\.(?:ya?ml|json)$/.test(exported)) return exported;
+    const folders = createRequire(resolve(from)).resolve.paths(entry) ?? [];
+    const found = folders.map((folder) => configFileIn(join(folder, entry))).find(Boolean);
+    if (found) return found;
+  }
+  throw blame(
+    ["extends"],
+    `Cannot find the configuration '${entry}'`,
+    "It must be a preset, a YAML file, or an installed package that has one.",
+  );
+}
+
+async function parseConfig(path: string): Promise<Layer> {
+  const near = relative(process.cwd(), path);
+  const name = near.startsWith("..") ? path : near;
+  let text: string;
+  try {
+    text = decodeText(readFileSync(path), { name, normalizeNewlines: true });
+  } catch (cause) {
+    const reason =
+      cause instanceof LiquidError ? [cause.reason, cause.hint].filter(Boolean).join(". ") : reasonOf(cause);
+    throw new LiquidError("configuration", `Cannot read ${name}: ${reason}`, { cause });
+  }
+  const fault = (offset: number, reason: string, hint?: string): LiquidError =>
+    new LiquidError("configuration", reason, { source: { text, name }, offset, hint });
+
+  const yaml = await import("yaml");
+  const lines = new yaml.LineCounter();
+  const document = yaml.parseDocument(text, {
+    merge: true,
+    prettyErrors: false,
+    uniqueKeys: false,
+    lineCounter: lines,
+  });
+  const [problem] = document.errors;
+  if (problem) throw fault(problem.pos[0], `Invalid YAML: ${problem.message}`);
+  yaml.visit(document, {
+    Alias(_key, alias) {
+      if (alias.resolve(document)) return;
+      throw fault(startOf(alias), "YAML takes this for an alias", `Put a pattern that starts with * in quotes.`);
+    },
+    Map(_key, { items }) {
+      const seen = new Map<string, number>();
+      for (const { key } of items) {
+        const first = seen.get(String(key));
+        if (first !== undefined)
+          throw fault(
+            startOf(key),
+            `'${key}' is set twice, here and on line ${lines.linePos(first).line}`,
+            "Put its settings in one place.",
+          );
+        seen.set(String(key), startOf(key));
+      }
+    },
+  });
+
+  const offsetOf = (keys: readonly string[]): number => {
+    let [node, offset]: [unknown, number] = [document.contents, 0];
+    for (const key of keys) {
+      const pair = yaml.isMap(node)
+        ? node.items.find((item) => camelCase(String(item.key)) === camelCase(key))
+        : undefined;
+      [node, offset] = [pair?.value, pair ? startOf(pair.key) : offset];
+    }
+    return offset;
+  };
+  return readLayer(plainValue(document, fault), (keys, reason, hint) => fault(offsetOf(keys), reason, hint));
+}
+
+function startOf(node: unknown): number {
+  return (node as YamlNode | null)?.range?.[0] ?? 0;
+}
+
+function plainValue(document: Document, fault: (offset: number, reason: string) => LiquidError): unknown {
+  try {
+    return document.toJS();
+  } catch (error) {
+    throw fault(0, `Invalid YAML: ${(error as Error).message}`);
+  }
+}

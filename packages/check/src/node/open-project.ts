@@ -1,0 +1,53 @@
+import { statSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import type { Layer } from "../config/layer.js";
+import { type LinterOptions, linterFor } from "../lint/create-linter.js";
+import type { Linter } from "../lint/linter.js";
+import { configFileIn, readConfigFile } from "./config-file.js";
+import { detectFlavors } from "./detect.js";
+import { DiskFiles } from "./disk-files.js";
+
+export interface ProjectOptions extends Omit<LinterOptions, "files" | "config"> {
+  /** By default `.decant-check.yml` or `.platformos-check.yml` in the folder. With `false`, none is read. */
+  readonly configFile?: string | false | undefined;
+  /** The encoding of files that are neither Unicode nor Windows-1252. */
+  readonly encoding?: string | undefined;
+}
+
+export interface OpenProject {
+  /** The absolute path at which the linter's paths start. The configuration's `root` moves it. */
+  readonly root: string;
+  readonly linter: Linter;
+  /** What could not be loaded. The linter has warnings of its own. */
+  readonly warnings: readonly string[];
+  /** The bytes that give a file a new text in its own encoding. It throws if the file has changed on disk. */
+  encode(path: string, text: string): Uint8Array;
+}
+
+/** Reads the folder's configuration, detects its flavor and loads its custom checks. */
+export async function openProject(folder: string, options: ProjectOptions = {}): Promise<OpenProject> {
+  const configFile = options.configFile ?? configFileIn(folder);
+  const steps = configFile ? await readConfigFile(configFile) : [];
+  const layers = steps.filter((step) => typeof step !== "string");
+  const root = rootOf(layers) ?? resolve(folder);
+  const isPlatformosConfig = configFile && basename(configFile) === ".platformos-check.yml";
+  const flavor =
+    options.flavor ??
+    layers.findLast((layer) => layer.flavor)?.flavor ??
+    (isPlatformosConfig ? "platformos" : detectFlavors(root)[0]);
+
+  const files = new DiskFiles(root, options.encoding);
+  const linter = await linterFor(files, steps, { ...options, flavor });
+  return {
+    root,
+    linter,
+    warnings: files.warnings,
+    encode: (path, text) => files.encode(path, linter.project.file(path)?.text ?? "", text),
+  };
+}
+
+function rootOf(layers: readonly Layer[]): string | undefined {
+  const { root, blame } = layers.findLast((layer) => layer.root !== undefined) ?? {};
+  if (root === undefined || statSync(root, { throwIfNoEntry: false })?.isDirectory()) return root;
+  throw blame?.(["root"], `The root ${root} is not a folder`);
+}
