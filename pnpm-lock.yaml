@@ -164,9 +164,18 @@ importers:
       '@decant/shopify':
         specifier: workspace:^
         version: link:../shopify
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       minimatch:
         specifier: ^10.0.3
         version: 10.2.6

@@ -1,7 +1,12 @@
 import type { EnvironmentBuilder, MaybePromise, Tag } from "@decant/core";
 import type { Check, Severity } from "./check.js";
+import type { DataDocument, Fault } from "./data/tree.js";
 import type { Files } from "./project/files.js";
+import type { Project } from "./project/project.js";
 import type { FileType, SourceFile } from "./project/source-file.js";
+import type { Reference } from "./resources/references.js";
+import type { Translations } from "./resources/translations.js";
+import type { Values } from "./shapes/shape.js";
 
 /** What the linter needs to know of a platform, beyond the declarations of its tags and filters. */
 export interface Flavor {
@@ -18,8 +23,8 @@ export interface Flavor {
 export interface Conventions {
   /** The flavor's plugin, with the options that the project's settings imply. */
   readonly environment: EnvironmentBuilder;
-  /** Nothing for a file that is not checked. */
-  typeOf(path: string): FileType | undefined;
+  /** Nothing for a file that is not checked. Once the file is read, its text may rule it out too. */
+  typeOf(path: string, text?: string): FileType | undefined;
   /** What templates call the file, if it is a partial: one that runs only when another file names it. */
   partialName(path: string): string | undefined;
   /**
@@ -37,4 +42,14 @@ export interface Conventions {
   readonly docTypes?: ReadonlySet<string>;
   /** Whether the project has plugins of the platform's own, which may define any tag or filter. */
   readonly hasForeignPlugins?: boolean;
+  /** The names that a tag such as `render` or `section` can be given in this project. */
+  namesFor?(tag: string): readonly string[];
+  /** A data file's content, or what a template holds as front matter or a schema. */
+  data?(file: SourceFile): DataDocument | undefined;
+  /** What the platform would not accept in that data, though it can be read. */
+  dataFaults?(file: SourceFile, project: Project): readonly Fault[];
+  /** The files that it names, other than by a tag's `scope().partial`. Any that may lie outside the project are left out. */
+  references?(file: SourceFile): readonly Reference[];
+  readonly translations?: Translations;
+  readonly values?: Values;
 }

@@ -3,6 +3,7 @@ import { globMatcher } from "../config/globs.js";
 import { callsOf } from "../liquid/calls.js";
 import { guess } from "../liquid/misspelling.js";
 import type { Project } from "../project/project.js";
+import { reportMissing } from "../resources/references.js";
 
 /** Each guess reads every name in the project, so a project that lacks whole modules gets none for the rest. */
 const MOST_GUESSES = 50;
@@ -11,10 +12,11 @@ export const missingPartial = defineCheck({
   name: "MissingPartial",
   description: "A tag that names a partial which the project does not have.",
   severity: "error",
-  types: ["liquid"],
+  types: ["liquid", "json"],
   options: { ignoreMissing: [] as readonly string[] },
   async run({ file, project, options, report }) {
-    for (const { name, tag } of callsOf(file)) {
+    reportMissing({ file, project, report }, "partial", await globMatcher(options.ignoreMissing));
+    for (const { name, tag } of file.type === "liquid" ? callsOf(file) : []) {
       const paths = name && project.conventions.partialPaths(name.value, tag, file);
       if (!name || !paths || paths.some((path) => project.paths.has(path))) continue;
       const isExcused = await globMatcher(options.ignoreMissing);

@@ -1,14 +1,5 @@
-import { environment } from "@decant/core";
 import { standard } from "@decant/liquid";
 import type { Flavor } from "../flavor.js";
+import { plainConventions } from "./plain.js";
 
-export const standardFlavor: Flavor = {
-  name: "standard",
-  open: () => ({
-    environment: environment().use(standard()),
-    typeOf: (path) => (path.endsWith(".liquid") ? "liquid" : undefined),
-    partialName: () => undefined,
-    partialPaths: (name) => [name, `${name}.liquid`],
-    globals: () => undefined,
-  }),
-};
+export const standardFlavor: Flavor = { name: "standard", open: (files) => plainConventions(files, standard()) };

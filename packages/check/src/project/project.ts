@@ -69,7 +69,9 @@ export class Project {
 
   /** The readable files of a type, ignored ones too. */
   files(type: FileType): SourceFile[] {
-    return [...this.paths].flatMap((path) => (this.conventions.typeOf(path) === type && this.file(path)) || []);
+    return [...this.paths]
+      .flatMap((path) => (this.conventions.typeOf(path) === type && this.file(path)) || [])
+      .filter((file) => file.type === type);
   }
 
   /** @internal The file, or why it cannot be read. */
@@ -79,7 +81,7 @@ export class Project {
     if (!file) {
       try {
         const text = this.#changes.get(path) ?? this.#files.read(path);
-        file = new SourceFile(path, text, this.conventions.typeOf(path), this.language);
+        file = new SourceFile(path, text, this.conventions.typeOf(path, text), this.language);
       } catch (thrown) {
         file = thrown instanceof Error ? thrown : new Error(String(thrown));
       }

@@ -1,0 +1,56 @@
+import type { Expression, Span } from "@decant/core";
+import type { CheckContext } from "../check.js";
+import { MOST_GUESSES, misspelling } from "../data/misspelling.js";
+import type { SourceFile } from "../project/source-file.js";
+
+/** A name in one file that stands for another file. */
+export interface Reference extends Span {
+  /** It decides which check reports a file that is missing. */
+  readonly kind: "partial" | "layout" | "asset" | "link";
+  /** What a message calls the file, such as "section group". */
+  readonly noun: string;
+  readonly name: string;
+  /** The first that exists is meant. */
+  readonly paths: readonly string[];
+  /** The names that do stand for a file. */
+  known(): Iterable<string>;
+}
+
+export interface QuotedText extends Span {
+  readonly value: string;
+}
+
+export function quotedText(node: Expression | undefined): QuotedText | undefined {
+  return node?.kind === "literal" && typeof node.value === "string" ? (node as QuotedText) : undefined;
+}
+
+/** The quoted texts that go straight into one of the filters. */
+export function textsInto(file: SourceFile, filters: ReadonlySet<string>): QuotedText[] {
+  return file.liquid
+    .nodes("pipeline")
+    .flatMap(({ input, filters: [first] }) => (first && filters.has(first.name.value) && quotedText(input)) || []);
+}
+
+/** The names of the files in a folder and below it that have the ending, without either. */
+export function namesIn(paths: Iterable<string>, folder: string, ending = ""): string[] {
+  return [...paths]
+    .filter((path) => path.startsWith(`${folder}/`) && path.endsWith(ending))
+    .map((path) => path.slice(folder.length + 1, path.length - ending.length));
+}
+
+export function reportMissing(
+  { file, project, report }: Omit<CheckContext, "options">,
+  kind: Reference["kind"],
+  isExcused: (name: string) => boolean = () => false,
+): void {
+  const missing = (project.conventions.references?.(file) ?? []).filter(
+    (each) => each.kind === kind && !each.paths.some((path) => project.paths.has(path)),
+  );
+  for (const [index, reference] of missing.entries()) {
+    const { name, noun, paths } = reference;
+    if ([name, ...paths].some(isExcused)) continue;
+    const known = index < MOST_GUESSES ? reference.known() : [];
+    const fault = misspelling(file, reference, `The ${noun} '${name}' does not exist.`, name, known);
+    report(fault, fault.message, fault.remedies);
+  }
+}
