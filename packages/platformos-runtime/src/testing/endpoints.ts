@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import type { Site } from "../execution/site.js";
 import type { SentNotification } from "../notifications/outbox.js";
-import { Refusal } from "../web/refusal.js";
+import { refusal } from "../web/refusal.js";
 import { findTests, runTest, type TestResult } from "./runner.js";
 import { VIEWS } from "./views.js";
 
@@ -107,7 +107,7 @@ export class TestEndpoints {
     if (id === undefined)
       return this.#view("mails", { mails: all.slice(end - MAILS_A_PAGE, end), number, has_more: all.length > end });
     const mail = all.find((each) => each.id === id);
-    if (!mail) return new Refusal(404, "There is no such mail").toResponse();
+    if (!mail) return refusal(404, "There is no such mail");
     const response = await this.#view("mail", { mail });
     // A mail reader runs no script either.
     response.headers.set("content-security-policy", "script-src 'none'");

@@ -1,15 +1,16 @@
 import { STATUS_CODES } from "node:http";
-import { type Handler, pages } from "@decant/pages";
+import { type Handler, HttpError, nestedParams, pages, readBody } from "@decant/pages";
 import { splitFormat } from "../app/page-defaults.js";
 import { Execution } from "../execution/execution.js";
 import { SESSION_SECONDS, VisitorSession } from "../execution/session.js";
 import type { Site } from "../execution/site.js";
 import { ASSETS_PATH, appAssets } from "./assets.js";
 import { respondWithPage, type Visit } from "./page.js";
-import { nestedParams, type Params, readBody } from "./params.js";
-import { Refusal } from "./refusal.js";
-import { cookiesOf, decoded, requestContext, SESSION_COOKIE, slugParams } from "./request-context.js";
+import { refusal } from "./refusal.js";
+import { cookiesOf, decoded, type Params, requestContext, SESSION_COOKIE, slugParams } from "./request-context.js";
 import { Routes } from "./routes.js";
+
+const BODY_LIMIT = 10 * 1024 * 1024;
 
 /** Serves an app's pages and assets. */
 export class Web {
@@ -31,7 +32,7 @@ export class Web {
   }
 
   #failure(error: unknown, request: Request): Response {
-    if (error instanceof Refusal) return error.toResponse();
+    if (error instanceof HttpError) return refusal(error.status, error.message);
     this.#site.options.onError(error, request);
     return plain(500, request);
   }
@@ -40,14 +41,14 @@ export class Web {
     const site = this.#site;
     const url = new URL(request.url);
     const segments = segmentsOf(url);
-    const body = await readBody(request);
+    const body = await readBody(request, BODY_LIMIT);
     const sent = { ...body.params, ...nestedParams(url.searchParams) };
     const method = methodOf(request, body.params);
     const [stem, extension] = splitFormat(segments.at(-1) ?? "");
     const preferred = extension ?? preferredFormat(request, sent);
     const route = this.#find(method, segments, preferred);
     if (!route && method !== "get" && "form_name" in sent)
-      throw new Refusal(501, "Decant renders the forms of app/forms, but does not process them. Post to a page");
+      throw new HttpError(501, {}, "Decant renders the forms of app/forms, but does not process them. Post to a page");
 
     // A form on another site can send the cookie, but cannot know the token.
     const store = site.options.sessions ?? site.backend.sessions;
@@ -111,7 +112,7 @@ export class Web {
 /** Only a browser gets words. Apps that call an API read its body as JSON whatever the status. */
 function plain(status: number, { headers }: Request): Response {
   if (!headers.get("accept")?.includes("text/html")) return new Response(null, { status });
-  return new Refusal(status, STATUS_CODES[status] ?? "Error").toResponse();
+  return refusal(status, STATUS_CODES[status] ?? "Error");
 }
 
 function segmentsOf({ pathname }: URL): string[] {
@@ -119,7 +120,7 @@ function segmentsOf({ pathname }: URL): string[] {
     .split("/")
     .filter((segment) => segment !== "")
     .map(decoded);
-  if (segments.includes(undefined)) throw new Refusal(400, "The path is not valid UTF-8");
+  if (segments.includes(undefined)) throw new HttpError(400, {}, "The path is not valid UTF-8");
   return segments as string[];
 }
 

@@ -1,7 +1,9 @@
 // What `context` says of a request.
 import { hashFrom } from "@decant/core/values";
-import type { Body, Params } from "./params.js";
-import { nestedParams } from "./params.js";
+import { nestedParams, type readBody } from "@decant/pages";
+
+export type Params = Record<string, unknown>;
+type Body = Awaited<ReturnType<typeof readBody>>;
 
 export const SESSION_COOKIE = "_pos_session";
 

@@ -1,7 +1,7 @@
 import { defineFilter, type FilterDefinition, LiquidError } from "@decant/core";
 import { after, plainValue, toText } from "@decant/core/values";
 import { toJson } from "../../values/json.js";
-import { readJson } from "../../values/parse-json.js";
+import { readJson, readJsonOrNil } from "../../values/parse-json.js";
 import { unescapeHtml } from "../html/escaping.js";
 import { optionsParameter, typeName } from "../operands.js";
 import { settingsOf } from "../snapshot.js";
@@ -31,7 +31,7 @@ const parseJson = defineFilter({
     if (["Hash", "Array"].includes(typeName(input))) return input;
     return after(toText(input, context), (text) =>
       after(settingsOf(options, context), (is) =>
-        readJson(is.flag("raw_text") ? text : unescapeHtml(text, context), context),
+        readJsonOrNil(is.flag("raw_text") ? text : unescapeHtml(text, context), context),
       ),
     );
   },
