@@ -3,9 +3,18 @@ import { Command } from "commander";
 import { type Comparison, compare, verify } from "./comparison.js";
 import { formatting } from "./formatting.js";
 import { recordQueries } from "./record-queries.js";
-import { buildReport, comparisonReport, formattingReport, means, queryReport, scalingReport } from "./report.js";
+import {
+  buildReport,
+  comparisonReport,
+  formattingReport,
+  means,
+  queryReport,
+  scalingReport,
+  themeReport,
+} from "./report.js";
 import { scaling } from "./scaling.js";
 import { siteBuilds } from "./site-builds.js";
+import { themePages } from "./theme-pages.js";
 import { ownWorkloads, workloadsFrom } from "./workloads.js";
 
 interface Flags {
@@ -16,6 +25,7 @@ interface Flags {
   readonly formatting?: true;
   readonly jekyll?: true;
   readonly records?: true;
+  readonly theme?: string;
   readonly json?: true;
 }
 
@@ -27,6 +37,7 @@ const flags = new Command("npm run bench --")
   .option("--scaling", "measure how time grows with size instead")
   .option("--formatting", "measure the currency and datetime filters beside Intl instead")
   .option("--jekyll", "measure builds of a generated site beside Jekyll, which must be installed, instead")
+  .option("--theme <dir>", "measure a collection page of a Shopify theme, on a small and a large store, instead")
   .option("--records", "measure queries of platformOS among 10,000 and 100,000 records instead")
   .option("--json", "print JSON")
   .parse()
@@ -45,6 +56,9 @@ if (flags.scaling) {
 } else if (flags.jekyll) {
   const builds = siteBuilds();
   console.log(flags.json ? JSON.stringify({ machine, builds }, null, 2) : `${machine}\n\n${buildReport(builds)}`);
+} else if (flags.theme) {
+  const pages = await themePages(flags.theme, flags.time);
+  console.log(flags.json ? JSON.stringify({ machine, pages }, null, 2) : `${machine}\n\n${themeReport(pages)}`);
 } else if (flags.records) {
   const queries = await recordQueries(flags.time);
   console.log(flags.json ? JSON.stringify({ machine, queries }, null, 2) : `${machine}\n\n${queryReport(queries)}`);

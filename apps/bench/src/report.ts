@@ -4,6 +4,7 @@ import type { FormattingCost } from "./formatting.js";
 import type { QueryCost } from "./record-queries.js";
 import type { Scaling } from "./scaling.js";
 import type { SiteBuilds } from "./site-builds.js";
+import type { ThemePage } from "./theme-pages.js";
 import { geometricMean } from "./timing.js";
 
 /** How many times as fast as the peer Decant is. */
@@ -67,6 +68,17 @@ export function buildReport({ jekyll, decant, tenfold }: SiteBuilds): string {
     ["Decant, 10,000 posts", tenfold.toFixed(2), (tenfold / decant).toFixed(1)],
   ];
   return table(["Whole process", "seconds", "ratio"], rows);
+}
+
+export function themeReport(pages: readonly ThemePage[]): string {
+  const rows = pages.map(({ storeSize, shown, bytes, pagesPerSecond }) => [
+    storeSize.toLocaleString("en"),
+    String(shown),
+    (bytes / 1000).toFixed(0),
+    pagesPerSecond.toFixed(0),
+    ((pages[0]?.pagesPerSecond ?? 0) / pagesPerSecond).toFixed(2),
+  ]);
+  return table(["Products in the store", "on the page", "KB", "pages a second", "time ratio"], rows);
 }
 
 export function queryReport(queries: readonly QueryCost[]): string {
