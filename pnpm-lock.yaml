@@ -55,6 +55,9 @@ importers:
       '@decant/platformos-runtime':
         specifier: workspace:^
         version: link:../../packages/platformos-runtime
+      '@decant/shopify':
+        specifier: workspace:^
+        version: link:../../packages/shopify
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -143,6 +146,9 @@ importers:
       '@decant/liquid':
         specifier: workspace:^
         version: link:../packages/liquid
+      '@decant/shopify':
+        specifier: workspace:^
+        version: link:../packages/shopify
       node-sqlite3-wasm:
         specifier: ^0.8.0
         version: 0.8.60

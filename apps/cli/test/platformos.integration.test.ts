@@ -1,17 +1,13 @@
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
 import { ask, url as redis } from "../../../packages/redis/test/server.js";
+import { launchChromium } from "./browser.js";
 import { exampleCopy, main, serving } from "./support.js";
 
 test("in Chromium, a bad form shows its errors, and a good one stores an order and sends its email", async () => {
   const origin = await serving(exampleCopy());
-  const browser = await chromium.launch({
-    executablePath: execFileSync("which", ["chromium"], { encoding: "utf8" }).trim(),
-    args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
-  });
-  onTestFinished(() => browser.close());
+  const browser = await launchChromium();
   const page = await browser.newPage();
   const order = async (fields) => {
     for (const [label, value] of Object.entries(fields)) await page.getByLabel(label).fill(value);

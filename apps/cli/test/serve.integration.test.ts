@@ -3,7 +3,6 @@ import { symlinkSync, writeFileSync } from "node:fs";
 import { connect } from "node:net";
 import { join } from "node:path";
 import fc from "fast-check";
-import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
 import { folderWith, serving } from "./support.js";
 

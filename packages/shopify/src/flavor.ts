@@ -27,6 +27,7 @@ import { indexContent } from "./sections/sections.js";
 import { themeSettings } from "./sections/theme-settings.js";
 import { contentFor, render } from "./tags/content-for.js";
 import { form } from "./tags/form.js";
+import { grammar } from "./tags/markup.js";
 import { paginate } from "./tags/paginate.js";
 import { javascript, schema, style, stylesheet } from "./tags/resources.js";
 import { layout, section, sections } from "./tags/sections.js";
@@ -39,6 +40,7 @@ function ofCurrentFrame(name: keyof Surroundings, otherwise?: unknown): object {
 const plugin = definePlugin({
   name: "shopify",
   plugins: [standardTags(), standardFilters()],
+  grammar,
   options: {
     errorMode: "warn",
     globals: {

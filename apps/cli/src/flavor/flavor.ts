@@ -42,9 +42,7 @@ interface Choices {
 export async function loadChoices(flags: FlavorFlags): Promise<Choices> {
   const file = flags.config ?? CONFIG_FILES.find((name) => existsSync(name));
   const config = file ? await (await import("./config.js")).loadConfig(file) : undefined;
-  const plugins = [...(config?.plugins ?? [])];
-  for (const name of flags.plugin ?? [])
-    plugins.push(await (await import("./plugins.js")).loadPlugin(name, process.cwd()));
+  const plugins = [...(config?.plugins ?? []), ...(await namedPlugins(flags.plugin))];
   return { flavor: flags.flavor ?? config?.flavor, plugins: withoutRepeats(plugins), config };
 }
 
@@ -62,6 +60,13 @@ export async function loadFlavor(flags: FlavorFlags, fallback = "standard"): Pro
     .options(config?.options ?? {})
     .without(config?.without ?? {});
   return { name: base.plugin.name, plugins: distinct, config, builder };
+}
+
+/** The plugins that `--plugin` names. */
+export async function namedPlugins(names: readonly string[] = []): Promise<LoadedPlugin[]> {
+  const plugins: LoadedPlugin[] = [];
+  for (const name of names) plugins.push(await (await import("./plugins.js")).loadPlugin(name, process.cwd()));
+  return plugins;
 }
 
 async function builtIn(name: string): Promise<LoadedPlugin> {

@@ -4,6 +4,7 @@ import type { LogEntry } from "@decant/platformos";
 import type { AppOptions } from "@decant/platformos-runtime";
 import { requireFolder } from "../files.js";
 import { isPlatformosApp } from "../flavor/detect.js";
+import { namedPlugins } from "../flavor/flavor.js";
 import { UsageError } from "../report.js";
 
 export interface AppFlags {
@@ -33,14 +34,11 @@ export async function appOptions(flags: AppFlags): Promise<AppOptions> {
     if (name === undefined) throw new UsageError("--constant takes NAME=VALUE");
     return [name, value] as const;
   });
-  const plugins = [];
-  for (const name of flags.plugin ?? [])
-    plugins.push((await (await import("../flavor/plugins.js")).loadPlugin(name, process.cwd())).plugin);
   return {
     constants: Object.fromEntries(constants),
     environment: flags.environment ?? (process.env.NODE_ENV === "production" ? "production" : undefined),
     http: flags.allowHttp && send,
-    plugins,
+    plugins: (await namedPlugins(flags.plugin)).map(({ plugin }) => plugin),
   };
 }
 

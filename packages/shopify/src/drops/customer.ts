@@ -1,4 +1,5 @@
 import type { Customer, Given, Order } from "../store/records.js";
+import { labelOf } from "../values/html.js";
 import { Listing } from "../values/listing.js";
 import { countOf, LineItemDrop, totalOf } from "./cart.js";
 import { CountryDrop } from "./localization.js";
@@ -76,12 +77,6 @@ export class CustomerDrop extends RecordDrop<Customer> {
   }
 }
 
-function label(status: unknown): string {
-  return String(status)
-    .replaceAll("_", " ")
-    .replace(/^./, (first) => first.toUpperCase());
-}
-
 export class OrderDrop extends RecordDrop<Order> {
   readonly #defaults: Given;
 
@@ -96,8 +91,8 @@ export class OrderDrop extends RecordDrop<Order> {
     this.#defaults = {
       ...{ id: number, order_number: number, name: `#${number}`, email: customer.email, item_count: countOf(lines) },
       ...{ customer_url: url, customer_order_url: url, order_status_url: url, cancelled: false },
-      ...{ financial_status: payment, financial_status_label: label(payment) },
-      ...{ fulfillment_status: delivery, fulfillment_status_label: label(delivery) },
+      ...{ financial_status: payment, financial_status_label: labelOf(String(payment)) },
+      ...{ fulfillment_status: delivery, fulfillment_status_label: labelOf(String(delivery)) },
       ...{
         subtotal_price: subtotal,
         line_items_subtotal_price: subtotal,

@@ -103,8 +103,11 @@ export class ProductDrop extends ResourceDrop<Product> {
 
   /** The lowest among the variants that have one. */
   get compare_at_price(): number | undefined {
-    const prices = this[RECORD].variants.flatMap(({ compareAtPrice }) => compareAtPrice ?? []);
-    return prices.length > 0 ? Math.min(...prices) : undefined;
+    const lowest = this[RECORD].variants.reduce(
+      (least, { compareAtPrice = least }) => Math.min(least, compareAtPrice),
+      Infinity,
+    );
+    return lowest === Infinity ? undefined : lowest;
   }
 
   get compare_at_price_min(): number {

@@ -36,7 +36,7 @@ export const assetFilters: readonly FilterDefinition[] = [
       if (!/\.(?:svg|js|css)$/i.test(name))
         throw new LiquidError("invalid-argument", "Only SVG, JavaScript and CSS assets can be inlined");
       return after(context.file(`assets/${name}`), (file) => {
-        if (!file) throw new LiquidError("template-not-found", `Could not find asset assets/${name.slice(0, 200)}`);
+        if (!file) throw new LiquidError("invalid-argument", `Could not find asset assets/${name.slice(0, 200)}`);
         return file.text;
       });
     },

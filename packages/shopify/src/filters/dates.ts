@@ -1,7 +1,7 @@
 import { type Context, defineFilter, type FilterDefinition, LiquidError, type MaybePromise } from "@decant/core";
 import { after, escapeHtml, memoize, toText } from "@decant/core/values";
 import { standardFilters } from "@decant/standard-filters";
-import { lookUp, storefrontMessages } from "../render/locales.js";
+import { intlLocale, lookUp, storefrontMessages } from "../render/locales.js";
 import { siteOf } from "../render/site.js";
 import { element } from "../values/html.js";
 import { borrowed } from "./borrowed.js";
@@ -34,7 +34,7 @@ const NAMES: Readonly<Record<string, Intl.DateTimeFormatOptions>> = {
 const intlFormat = memoize((key) => {
   const [locale = "", name = ""] = key.split(" ");
   const options = { ...(NAMED_FORMATS.get(name)?.[1] ?? NAMES[name]), timeZone: "UTC" };
-  return new Intl.DateTimeFormat(/^[a-z]{2,3}(?:-[a-z]{2})?$/i.test(locale) ? locale : "en", options);
+  return new Intl.DateTimeFormat(intlLocale(locale), options);
 });
 
 /** What the clock shows at that time, as if in UTC. There is none for a value that is no time. */

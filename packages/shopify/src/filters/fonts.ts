@@ -30,6 +30,7 @@ export const fontFilters: readonly FilterDefinition[] = [
     input: "any",
     parameters: [{ name: "format", type: "string", default: "woff2" }],
     returns: "string",
+    keepsNil: true,
     apply: (font, format, context) => urlOf(required(font, "font_url"), format === "woff" ? format : "woff2", context),
   }),
   defineFilter({

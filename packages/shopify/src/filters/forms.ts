@@ -1,7 +1,7 @@
 import { defineFilter, type FilterDefinition } from "@decant/core";
 import { after, escapeHtml, mapEach, member, property, toList, toText } from "@decant/core/values";
 import { siteOf } from "../render/site.js";
-import { attributesOf, element } from "../values/html.js";
+import { attributesOf, element, labelOf } from "../values/html.js";
 import { read } from "../values/shape.js";
 
 const standIn = (name: string, description: string, subject: string, html: string): FilterDefinition =>
@@ -33,7 +33,7 @@ export const formFilters: readonly FilterDefinition[] = [
         after(
           read({ name, message: member(messages, name, context) }, { name: "text", message: "text" }, context),
           (error) => {
-            const field = error.name.replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase());
+            const field = labelOf(error.name);
             const sentence = error.name === "form" ? error.message : `${field} ${error.message || "is invalid"}.`;
             return `<li>${escapeHtml(sentence, context)}</li>`;
           },

@@ -32,8 +32,8 @@ function locate(src: string, cdn: string): [address: string, query: string] {
 
 export function renditionUrl({ picture, changes, cdn }: Rendition): string {
   const [address, query] = locate(picture.src, cdn);
-  const pairs =
-    query === "" ? [] : query.split("&").filter((pair) => !Object.hasOwn(changes, pair.split("=", 1)[0] as string));
+  const isKept = (pair: string): boolean => pair !== "" && !Object.hasOwn(changes, pair.split("=", 1)[0] as string);
+  const pairs = query === VERSION ? [VERSION] : query.split("&").filter(isKept);
   for (const name in changes) pairs.push(`${name}=${encodePart(changes[name] as string)}`);
   return pairs.length === 0 ? address : `${address}?${pairs.sort().join("&")}`;
 }

@@ -1,17 +1,19 @@
 import { type Context, defineFilter, type FilterDefinition, type MaybePromise } from "@decant/core";
 import { after, escapeHtml, forEach, memoize, toText } from "@decant/core/values";
-import { fallbackLocales, type Messages, storefrontMessages } from "../render/locales.js";
+import { fallbackLocales, intlLocale, type Messages, storefrontMessages } from "../render/locales.js";
 import { pageState } from "../render/page-state.js";
 import { requestOf } from "../render/request.js";
 import { siteOf } from "../render/site.js";
-import { SYSTEM_MESSAGES } from "../render/system-messages.js";
+import { systemMessage } from "../render/system-messages.js";
 import { numberOf } from "../values/shape.js";
 
 type Values = Readonly<Record<string, unknown>>;
 
-const pluralRules = memoize(
-  (locale) => new Intl.PluralRules(/^[a-z]{2,3}(?:-[a-z]{2})?$/i.test(locale) ? locale : "en"),
-);
+/** For a locale, the keys to try for a count. */
+const pluralForms = memoize((locale) => {
+  const rules = new Intl.PluralRules(intlLocale(locale));
+  return memoize((count) => [...(count === "0" ? ["zero"] : []), rules.select(Number(count)), "other"]);
+});
 /** Text and the names of placeholders, in turn, with each placeholder as it was written before its name. */
 const partsOf = memoize((message) => message.split(/(\{\{\s*([\w-]+)\s*\}\})/), 5000);
 
@@ -28,9 +30,8 @@ export const translate: FilterDefinition = defineFilter({
   apply: (key, values, context) =>
     after(siteOf(context), ({ locale }) =>
       after(storefrontMessages(context), (files) => {
-        const forms = "count" in values ? pluralForms(numberOf(values.count, context) ?? 0, locale) : [];
-        const message =
-          find(files, key, forms) ?? inSection(key, forms, locale, context) ?? find([SYSTEM_MESSAGES], key, forms);
+        const forms = "count" in values ? pluralForms(locale)(String(numberOf(values.count, context) ?? 0)) : [];
+        const message = find(files, key, forms) ?? inSection(key, forms, locale, context) ?? systemMessage(key);
         if (message === undefined) return escapeHtml(`Translation missing: ${locale}.${key}`, context);
         const isHtml = key.endsWith("_html") || key.endsWith(".html");
         const text = message.includes("{{") ? filled(message, values, isHtml, context) : message;
@@ -38,10 +39,6 @@ export const translate: FilterDefinition = defineFilter({
       }),
     ),
 });
-
-function pluralForms(count: number, locale: string): string[] {
-  return [...(count === 0 ? ["zero"] : []), pluralRules(locale).select(count), "other"];
-}
 
 function find(files: readonly Messages[], key: string, forms: readonly string[]): string | undefined {
   for (const messages of files) {

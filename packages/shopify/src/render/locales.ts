@@ -49,3 +49,8 @@ export function lookUp(files: readonly Messages[], key: string): string | undefi
   }
   return undefined;
 }
+
+/** The locale comes from data, and `Intl` throws for one that is malformed. */
+export function intlLocale(locale: string): string {
+  return /^[a-z]{2,3}(?:-[a-z]{2})?$/i.test(locale) ? locale : "en";
+}

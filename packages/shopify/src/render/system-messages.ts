@@ -1,20 +1,18 @@
+import { labelOf } from "../values/html.js";
 import type { Messages } from "./locales.js";
 
-/** The labels of Shopify's own that a theme can ask for, or replace, under `shopify.`. They are in English only. */
-export const SYSTEM_MESSAGES: Messages = new Map(
+const SYSTEM_MESSAGES: Messages = new Map(
   Object.entries({
     "sentence.words_connector": ", ",
     "sentence.two_words_connector": " and ",
     "sentence.last_word_connector": ", and ",
-    "pagination.previous": "Previous",
-    "pagination.next": "Next",
     "links.powered_by_shopify": "Powered by Shopify",
-    "links.learn_more": "Learn more",
-    "filters.availability.value.in_stock": "In stock",
-    "filters.availability.value.out_of_stock": "Out of stock",
-    "page_titles.products": "Products",
-    "page_titles.collections": "Collections",
-    "page_titles.search": "Search",
-    "page_titles.account": "Account",
+    "online_store.spam_detection.disclaimer_html": "",
   }).map(([key, text]) => [`shopify.${key}`, text]),
 );
+
+/** Shopify has thousands of texts of its own under `shopify.`. For most, the last part of the key stands in. */
+export function systemMessage(key: string): string | undefined {
+  if (!key.startsWith("shopify.")) return undefined;
+  return SYSTEM_MESSAGES.get(key) ?? labelOf(key.slice(key.lastIndexOf(".") + 1).replace(/_html$|\W/g, ""));
+}

@@ -88,7 +88,9 @@ export class CsvTable {
           "Write it with two decimals.",
         );
       const pattern =
-        mark === "," ? /^-?(?:\d+|\d{1,3}(?:\.\d{3})+)(?:,\d+)?$/ : /^-?(?:\d+|\d{1,3}(?:,\d{3})+)(?:\.\d+)?$/;
+        mark === ","
+          ? /^-?(?:\d+|\d{1,3}(?:\.\d{3})+)(?:,\d+)?(?:e[+-]?\d\d?)?$/i
+          : /^-?(?:\d+|\d{1,3}(?:,\d{3})+)(?:\.\d+)?(?:e[+-]?\d\d?)?$/i;
       if (!pattern.test(digits))
         throw this.fault(row, `'${names[0]}' must be a number such as 19${mark ?? "."}50, but is '${text}'`);
       return Number(mark === "," ? digits.replaceAll(".", "").replace(",", ".") : digits.replaceAll(",", ""));

@@ -1,6 +1,6 @@
 // A store as its author writes it. A key that is not listed here reaches templates as it is.
 
-/** Cents as a whole number, or whole units as text: `1950` or `"19.50"`. */
+/** Cents as a whole number, or text with decimals: `1950` or `"19.50"`. */
 type Price = number | string;
 
 /** An ISO 8601 time. */

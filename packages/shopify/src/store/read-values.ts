@@ -11,7 +11,7 @@ export const DEFAULT_SIDE = 1600;
 export function readPrice(field: Field): number | undefined {
   const { value } = field;
   if (!field.isPresent || value === "") return undefined;
-  if (typeof value === "string" && /^\d{1,13}(?:\.\d\d?)?$/.test(value)) return Math.round(Number(value) * 100);
+  if (typeof value === "string" && /^\d{1,13}\.\d\d?$/.test(value)) return Math.round(Number(value) * 100);
   const isCents = Number.isSafeInteger(value) && (value as number) >= 0;
   return isCents ? (value as number) : field.expected('whole cents such as 1950, or text such as "19.50"');
 }

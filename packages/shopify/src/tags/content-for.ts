@@ -90,7 +90,6 @@ export const render = defineTag<unknown, unknown>({
   ...standardRender,
   description: `${standardRender.description} Given one of \`section.blocks\`, it renders that block. An app's block prints nothing.`,
   overrides: true,
-  grammar,
   markup: "ThemeRender",
   scope: (tag) => (isBlockCall(tag.markup) ? {} : standardRender.scope(tag)),
   lower: (tag, ir) =>

@@ -1,9 +1,15 @@
 export function textResponse(body: string | Uint8Array<ArrayBuffer>, type: string, status = 200): Response {
   const charset = typeof body === "string" ? "; charset=utf-8" : "";
-  return new Response(body, {
+  return new Response(typeof body === "string" ? encoded(body) : body, {
     status,
     headers: { "content-type": type + charset, "cache-control": "no-store", "x-content-type-options": "nosniff" },
   });
+}
+
+/** In one pass. `Response` takes three, which is a tenth of the time of a page. */
+function encoded(text: string): Uint8Array<ArrayBuffer> {
+  const room = Buffer.allocUnsafe(3 * text.length);
+  return room.subarray(0, room.write(text));
 }
 
 export function jsonResponse(value: unknown, status = 200): Response {

@@ -3,7 +3,7 @@ import { CustomerDrop } from "../drops/customer.js";
 import { type Address, Visit } from "../drops/visit.js";
 import type { Catalog } from "../store/catalog.js";
 import { idFor } from "../store/read-values.js";
-import type { Customer } from "../store/records.js";
+import type { Customer, Product, Variant } from "../store/records.js";
 import type { Session } from "./sessions.js";
 
 /** A visit, with what the shop remembers of the visitor. */
@@ -14,14 +14,16 @@ export class Shopper extends Visit {
     readonly session: Session,
   ) {
     super(catalog, address);
+    // The store may have been opened again since.
+    session.lines = session.lines.filter(({ variantId }) => catalog.variantWithId(variantId));
   }
 
-  /** As it is now. A line whose variant has left the store is not in it. */
+  /** As it is now. */
   cart(): CartDrop {
     const { cartToken: token, lines: stored, note, attributes } = this.session;
-    const lines = stored.flatMap(({ variantId, ...line }) => {
-      const [product, variant] = this.catalog.variantWithId(variantId) ?? [];
-      return product && variant ? [{ ...line, product, variant }] : [];
+    const lines = stored.map(({ variantId, ...line }) => {
+      const [product, variant] = this.catalog.variantWithId(variantId) as readonly [Product, Variant];
+      return { ...line, product, variant };
     });
     return new CartDrop({ token, lines, note, attributes }, this);
   }

@@ -52,3 +52,8 @@ export function withoutTags(html: string): string {
     .replace(/ (?=[.,;:!?])/g, "")
     .trim();
 }
+
+/** A name such as `partially_paid`, in words. */
+export function labelOf(name: string): string {
+  return name.replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase());
+}

@@ -1,14 +1,16 @@
+import { memoize } from "@decant/core/values";
+
 /** The form of a title that names a resource in URLs. Letters of other scripts stay. */
-export function handleOf(title: string): string {
-  return title
+export const handleOf: (title: string) => string = memoize((title) =>
+  title
     .toLowerCase()
     .replace(/[ßæøœđłþ]/g, (letter) => LIGATURES[letter] as string)
     .normalize("NFD")
     .replace(/(?<=[a-z])\p{M}+|['’"()[\]]/gu, "")
     .normalize("NFC")
     .replace(/[^\p{L}\p{M}\p{N}_]+/gu, "-")
-    .replace(/^-|-$/g, "");
-}
+    .replace(/^-|-$/g, ""),
+);
 
 const LIGATURES: Readonly<Record<string, string>> = { ß: "ss", æ: "ae", ø: "o", œ: "oe", đ: "d", ł: "l", þ: "th" };
 

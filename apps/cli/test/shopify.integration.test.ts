@@ -1,0 +1,48 @@
+import { cpSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { launchChromium } from "./browser.js";
+import { folderWith, root, serving } from "./support.js";
+
+test("in Chromium, the example theme is a shop that needs no other host", async () => {
+  const folder = folderWith({});
+  cpSync(join(root, "examples/shop-theme"), folder, { recursive: true });
+  const origin = await serving(folder);
+  const browser = await launchChromium();
+  const page = await browser.newPage();
+  const problems = [];
+  await page.route(
+    (url) => url.origin !== origin,
+    (route) => problems.push(route.request().url()) && route.abort(),
+  );
+  page.on("response", (response) => response.status() >= 400 && problems.push(response.url()));
+  page.on("pageerror", (error) => problems.push(error.message));
+  page.on("console", (message) => ["error", "warning"].includes(message.type()) && problems.push(message.text()));
+
+  await page.goto(origin);
+  await page.getByRole("link", { name: "Catalog" }).click();
+  await page.waitForURL(/collections\/all/);
+  const cards = await page
+    .locator(".card img")
+    .evaluateAll((images) => images.map((image) => [image.naturalWidth > 0, image.getBoundingClientRect().top]));
+  expect([cards.length, cards.every(([isLoaded]) => isLoaded), cards[0][1] === cards[1][1]]).toEqual([24, true, true]);
+
+  await page.getByRole("link", { name: "Alder Mug" }).click();
+  await page.waitForURL(/products\/alder-mug/);
+  await page.getByLabel("Color, Size").selectOption({ label: "Moss / Large" });
+  await page.locator(".price", { hasText: "$30.00" }).waitFor();
+  expect(await page.locator(".product img").getAttribute("src")).toContain("mug-moss");
+  await page.getByRole("button", { name: "Add to cart" }).click();
+  await page.getByRole("link", { name: "1 item" }).click();
+  await page.getByLabel("Alder Mug - Moss / Large").fill("3");
+  await page.getByRole("button", { name: "Update" }).click();
+  await page.getByText("$90.00 USD").waitFor();
+
+  const stranger = await browser.newPage();
+  await stranger.goto(`${origin}/cart`);
+  expect(await stranger.textContent(".cart-link")).toBe("0 items");
+
+  writeFileSync(join(folder, "templates/cart.liquid"), "<h1>Still {{ cart.item_count }}</h1>");
+  await page.getByText("Still 3").waitFor();
+  expect(problems).toEqual([]);
+});
