@@ -140,3 +140,34 @@ test("any jumble of HTML and Liquid is checked without a crash", async () => {
   );
   await fc.assert(property, { seed: 1, numRuns: 300 });
 });
+
+describe("ValidHTMLTranslation", () => {
+  test("reports HTML that is not well-formed", async () => {
+    const files = { "app/translations/en.yml": `en:\n  a: <b>Tea\n  b: '<a href="x>Tea</a>'` };
+    expect(await lint("ValidHTMLTranslation", files, { flavor: "platformos" })).toEqual([
+      "app/translations/en.yml:2:6 In the HTML of 'a': <b> is not closed",
+      "app/translations/en.yml:3:6 In the HTML of 'b': The value of this attribute has no closing quote",
+    ]);
+  });
+
+  test("accepts placeholders, prose, and text that is escaped", async () => {
+    const texts = { a_html: '<a href="{{ url }}">Tea</a><br>', b_html: "<5 left", c: "Type <name>" };
+    const files = { "locales/en.default.json": JSON.stringify(texts) };
+    expect(await lint("ValidHTMLTranslation", files, { flavor: "shopify" })).toEqual([]);
+  });
+});
+
+describe("LiquidHTMLSyntaxError", () => {
+  const errors = inPage("LiquidHTMLSyntaxError");
+
+  test.each([
+    ["<p>\n<a href", "2:1 The tag <a has no closing '>'"],
+    ['<a href="{{ a }}>b</a>', "1:4 The value of this attribute has no closing quote"],
+    ["a <!-- b", "1:3 This HTML comment has no closing '-->'"],
+    ["<script>a", "1:1 <script> has no </script>, so it swallows the rest of the page"],
+  ])("reports HTML that is cut off in %j", async (source, offense) => expect(await errors(source)).toEqual([offense]));
+
+  test.each(["a < b", "a <{{ b }}", "a <", "<div>"])("accepts %j", async (source) =>
+    expect(await errors(source)).toEqual([]),
+  );
+});

@@ -26,6 +26,7 @@ import { unusedDocParam } from "./unused-doc-param.js";
 import { validDocParamTypes } from "./valid-doc-param-types.js";
 import { validFilterArgumentTypes } from "./valid-filter-argument-types.js";
 import { validFrontmatter } from "./valid-frontmatter.js";
+import { validHtmlTranslation } from "./valid-html-translation.js";
 import { validJson } from "./valid-json.js";
 import { validRenderPartialArgumentTypes } from "./valid-render-partial-argument-types.js";
 import { variableName } from "./variable-name.js";
@@ -58,6 +59,7 @@ export const CHECKS: readonly Check[] = [
   imgWidthAndHeight,
   parserBlockingScript,
   unclosedHtmlElement,
+  validHtmlTranslation,
 
   // Data
   jsonSyntaxError,

@@ -1,5 +1,6 @@
 import type { LiquidError, Span } from "@decant/core";
 import { type CheckContext, defineCheck } from "../check.js";
+import { htmlSyntaxFaults } from "../html/index.js";
 import { guess } from "../liquid/misspelling.js";
 import type { SourceFile } from "../project/source-file.js";
 
@@ -11,7 +12,7 @@ export const liquidHtmlSyntaxError = defineCheck<Options>({
   severity: "error",
   types: ["liquid"],
   options: { allowTags: [] },
-  run(context) {
+  async run(context) {
     const { file, report } = context;
     const { errors, warnings } = file.liquid;
     const unknownTags = new Set<string>();
@@ -24,6 +25,7 @@ export const liquidHtmlSyntaxError = defineCheck<Options>({
       else if (!isLax.has(error)) report(span, messageOf(error));
       else report(span, `${error.reason}. It still renders, but part of it may be ignored.`, { isDoubtful: true });
     }
+    for (const fault of await htmlSyntaxFaults(file)) report(fault, fault.message);
   },
 });
 

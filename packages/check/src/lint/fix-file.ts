@@ -52,7 +52,7 @@ function namesOf(offenses: readonly Offense[]): string {
 }
 
 /** The offenses whose fixes change something and can be made together. A fix is made whole or not at all. */
-function withoutOverlaps(offenses: readonly Offense[], source: string): Offense[] {
+export function withoutOverlaps(offenses: readonly Offense[], source: string): Offense[] {
   const claims = offenses.flatMap((offense) => {
     const edits = offense.fix ?? [];
     if (edits.every(({ start, end, text }) => source.slice(start, end) === withLineEndsOf(source, text))) return [];

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import type { Layer } from "../config/layer.js";
+import { loadCustomChecks } from "../custom/load.js";
 import { type LinterOptions, linterFor } from "../lint/create-linter.js";
 import type { Linter } from "../lint/linter.js";
 import { configFileIn, readConfigFile } from "./config-file.js";
@@ -37,11 +38,14 @@ export async function openProject(folder: string, options: ProjectOptions = {}):
     (isPlatformosConfig ? "platformos" : detectFlavors(root)[0]);
 
   const files = new DiskFiles(root, options.encoding);
-  const linter = await linterFor(files, steps, { ...options, flavor });
+  const required = layers.flatMap((layer) => layer.require);
+  const custom = await loadCustomChecks(resolve(folder), required, root);
+  const checks = [...custom.checks, ...(options.checks ?? [])];
+  const linter = await linterFor(files, steps, { ...options, flavor, checks });
   return {
     root,
     linter,
-    warnings: files.warnings,
+    warnings: [...files.warnings, ...custom.problems],
     encode: (path, text) => files.encode(path, linter.project.file(path)?.text ?? "", text),
   };
 }
