@@ -1,12 +1,14 @@
 import { cpus } from "node:os";
 import { Command } from "commander";
 import { type Comparison, compare, verify } from "./comparison.js";
+import { editLatencies } from "./edit-latency.js";
 import { formatting } from "./formatting.js";
 import { recordQueries } from "./record-queries.js";
 import {
   buildReport,
   comparisonReport,
   formattingReport,
+  latencyReport,
   means,
   queryReport,
   scalingReport,
@@ -26,6 +28,7 @@ interface Flags {
   readonly jekyll?: true;
   readonly records?: true;
   readonly theme?: string;
+  readonly editor?: true;
   readonly json?: true;
 }
 
@@ -39,6 +42,7 @@ const flags = new Command("npm run bench --")
   .option("--jekyll", "measure builds of a generated site beside Jekyll, which must be installed, instead")
   .option("--theme <dir>", "measure a collection page of a Shopify theme, on a small and a large store, instead")
   .option("--records", "measure queries of platformOS among 10,000 and 100,000 records instead")
+  .option("--editor", "measure how soon the language server answers an edit of a 50 KB file instead")
   .option("--json", "print JSON")
   .parse()
   .opts<Flags>();
@@ -53,6 +57,11 @@ if (flags.scaling) {
 } else if (flags.formatting) {
   const costs = await formatting(flags.time);
   console.log(flags.json ? JSON.stringify({ machine, costs }, null, 2) : `${machine}\n\n${formattingReport(costs)}`);
+} else if (flags.editor) {
+  const latencies = await editLatencies();
+  console.log(
+    flags.json ? JSON.stringify({ machine, latencies }, null, 2) : `${machine}\n\n${latencyReport(latencies)}`,
+  );
 } else if (flags.jekyll) {
   const builds = siteBuilds();
   console.log(flags.json ? JSON.stringify({ machine, builds }, null, 2) : `${machine}\n\n${buildReport(builds)}`);

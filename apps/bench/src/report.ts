@@ -1,4 +1,5 @@
 import { type Comparison, PEERS, type Peer } from "./comparison.js";
+import type { Latency } from "./edit-latency.js";
 import { MEASURES, type Measure } from "./engines.js";
 import type { FormattingCost } from "./formatting.js";
 import type { QueryCost } from "./record-queries.js";
@@ -59,6 +60,11 @@ export function formattingReport(costs: readonly FormattingCost[]): string {
     (decant / intl).toFixed(2),
   ]);
   return table(["Microseconds for 10,000 rows", "Decant", "Intl", "ratio"], rows);
+}
+
+export function latencyReport(latencies: readonly Latency[]): string {
+  const rows = latencies.map(({ name, median, slowest }) => [name, median.toFixed(1), slowest.toFixed(1)]);
+  return table(["Milliseconds", "median", "slowest"], rows);
 }
 
 export function buildReport({ jekyll, decant, tenfold }: SiteBuilds): string {

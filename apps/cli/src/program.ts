@@ -70,6 +70,14 @@ export function program(): Command {
     .argument("[dir]", "the project's folder", ".")
     .action(async (folder, flags) => (await import("./commands/check-init.js")).checkInit(folder, flags));
 
+  withCheckOptions(decant.command("lsp"))
+    .description("run the language server for an editor, on stdin and stdout")
+    .option("--check-config <file>", "the checks' configuration (default: .decant-check.yml or .platformos-check.yml)")
+    // Editors add these by themselves, and the protocol's library reads the second.
+    .addOption(new Option("--stdio").hideHelp())
+    .addOption(new Option("--clientProcessId <id>").hideHelp())
+    .action(async (flags) => (await import("./commands/lsp.js")).lsp(flags));
+
   withAppOptions(decant.command("test"))
     .description("run the Liquid tests of a platformOS app, each on fresh data")
     .argument("[dir]", "the folder that holds app or modules", ".")

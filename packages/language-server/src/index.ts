@@ -1,0 +1,2 @@
+export { serve } from "./server.js";
+export type { Host, OpenedProject } from "./workspace/host.js";

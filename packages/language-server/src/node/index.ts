@@ -1,0 +1,26 @@
+import { Console } from "node:console";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import type { Linter } from "@decant/check";
+import { findRoot, openProject } from "@decant/check/node";
+import { createConnection } from "vscode-languageserver/node";
+import { serve } from "../server.js";
+
+export interface StdioOptions {
+  /** Opens the project in a folder. By default `openProject` of `@decant/check/node` does. */
+  open?(
+    folder: string,
+  ): Promise<{ readonly root: string; readonly linter: Linter; readonly warnings: readonly string[] }>;
+}
+
+/** Serves the projects on this disk over stdin and stdout, and ends the process when the editor says so. */
+export function serveStdio({ open = openProject }: StdioOptions = {}): void {
+  // One line that a plugin or a custom check logs to stdout would break the protocol.
+  globalThis.console = new Console(process.stderr);
+  serve(createConnection(process.stdin, process.stdout), {
+    folderOf: (uri) => (uri.startsWith("file:") ? pathToFileURL(findRoot(fileURLToPath(uri))).href : undefined),
+    async open(folder) {
+      const opened = await open(fileURLToPath(folder));
+      return { ...opened, root: pathToFileURL(opened.root).href };
+    },
+  });
+}
