@@ -1,7 +1,7 @@
 // `@decant/check/editor`: what the language server reads. It changes with the linter, and is no public API.
 import { SourceFile } from "./project/source-file.js";
 
-export { withoutOverlaps } from "./lint/fix-file.js";
+export { withoutOverlaps } from "./lint/fix-files.js";
 export { callsOf, targetOf } from "./liquid/calls.js";
 export { type DocParameter, docOf } from "./liquid/doc.js";
 export type { Reference } from "./resources/references.js";

@@ -1,11 +1,12 @@
+import { nearestName } from "@decant/core/tooling";
 import { defineCheck } from "../check.js";
 import { globMatcher } from "../config/globs.js";
-import { callsOf } from "../liquid/calls.js";
+import { callsOf, pathOf } from "../liquid/calls.js";
 import { guess } from "../liquid/misspelling.js";
 import type { Project } from "../project/project.js";
 import { reportMissing } from "../resources/references.js";
 
-/** Each guess reads every name in the project, so a project that lacks whole modules gets none for the rest. */
+/** Each guess compares every name in the project, so one that lacks whole modules gets none for the rest. */
 const MOST_GUESSES = 50;
 
 export const missingPartial = defineCheck({
@@ -15,25 +16,30 @@ export const missingPartial = defineCheck({
   types: ["liquid", "json"],
   options: { ignoreMissing: [] as readonly string[] },
   async run({ file, project, options, report }) {
-    reportMissing({ file, project, report }, "partial", await globMatcher(options.ignoreMissing));
-    for (const { name, tag } of file.type === "liquid" ? callsOf(file) : []) {
-      const paths = name && project.conventions.partialPaths(name.value, tag, file);
-      if (!name || !paths || paths.some((path) => project.paths.has(path))) continue;
-      const isExcused = await globMatcher(options.ignoreMissing);
-      if ([name.value, ...paths].some(isExcused)) continue;
+    const isExcused = await globMatcher(options.ignoreMissing);
+    reportMissing({ file, project, report }, "partial", isExcused);
+    for (const call of file.type === "liquid" ? callsOf(file) : []) {
+      const { name, tag } = call;
+      if (!name || pathOf(call, file, project) !== undefined) continue;
+      const paths = project.conventions.partialPaths(name.value, tag, file);
+      if (!paths || [name.value, ...paths].some(isExcused)) continue;
 
-      const { names, guessed } = project.derive(partialNames);
+      // A tag may have made the name from what is written, and then there is nothing to put a guess in place of.
       const at = file.text.slice(name.start, name.end).indexOf(name.value);
-      const canGuess = at >= 0 && (guessed.has(name.value) || guessed.size < MOST_GUESSES);
-      if (canGuess) guessed.add(name.value);
       const span = { start: name.start + at, end: name.start + at + name.value.length };
-      const { hint, suggestions } = guess(name.value, span, canGuess ? names : []);
-      const place = paths[0] === undefined ? "" : ` Expected it at ${paths[0]}.`;
+      const { hint, suggestions } = guess(name.value, span, at < 0 ? [] : project.derive(guesser)(name.value));
+      const expected = paths.find((path) => /\.\w+$/.test(path));
+      const place = expected === undefined || expected === name.value ? "" : ` Expected it at ${expected}.`;
       report(name, `The partial '${name.value}' does not exist.${hint || place}`, { suggestions });
     }
   },
 });
 
-function partialNames({ paths, conventions }: Project): { readonly names: string[]; readonly guessed: Set<string> } {
-  return { names: [...paths].flatMap((path) => conventions.partialName(path) ?? []), guessed: new Set() };
+function guesser({ paths, conventions }: Project): (name: string) => string[] {
+  const names = [...paths].flatMap((path) => conventions.partialName(path) ?? []);
+  const guesses = new Map<string, string[]>();
+  return (name) => {
+    if (!guesses.has(name) && guesses.size < MOST_GUESSES) guesses.set(name, [nearestName(name, names) ?? []].flat());
+    return guesses.get(name) ?? [];
+  };
 }

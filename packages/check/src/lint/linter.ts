@@ -3,7 +3,7 @@ import { type Configuration, type ConfiguredCheck, unknownCheck } from "../confi
 import type { Project } from "../project/project.js";
 import { checkFile } from "./check-file.js";
 import { directivesOf } from "./directives.js";
-import { type Fixed, fixFile } from "./fix-file.js";
+import { type Fixed, fixFiles } from "./fix-files.js";
 
 /** A project and its configuration. It never changes. */
 export class Linter {
@@ -46,12 +46,7 @@ export class Linter {
 
   /** The new text of each file in which an offense has a safe fix. Nothing is written. */
   async fix(paths?: Iterable<string>): Promise<Fixed[]> {
-    const results: Fixed[] = [];
-    for (const path of this.paths(paths)) {
-      const result = await fixFile(path, this.project, this.checks);
-      if (result) results.push(result);
-    }
-    return results;
+    return fixFiles(this.paths(paths), this.project, this.checks);
   }
 
   /** Settings that have no effect: in the configuration, and in the comments of the given files or of all. */

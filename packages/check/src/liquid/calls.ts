@@ -38,9 +38,15 @@ function findCalls({ liquid, language }: SourceFile): Call[] {
 }
 
 /** The path of the partial, if the project has it. */
-export function pathOf({ name, tag }: Call, from: SourceFile, project: Project): string | undefined {
-  return name && project.conventions.partialPaths(name.value, tag, from)?.find((path) => project.paths.has(path));
+export function pathOf(call: Call, from: SourceFile, { conventions, paths }: Project): string | undefined {
+  // A project whose paths or conventions change reads its files anew, so the answer can stay with the file.
+  const known = from.derive(knownPaths);
+  if (call.name && !known.has(call))
+    known.set(call, conventions.partialPaths(call.name.value, call.tag, from)?.find((path) => paths.has(path)));
+  return known.get(call);
 }
+
+const knownPaths = (): Map<Call, string | undefined> => new Map();
 
 export function targetOf(call: Call, from: SourceFile, project: Project): SourceFile | undefined {
   const path = pathOf(call, from, project);

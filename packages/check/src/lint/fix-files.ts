@@ -1,6 +1,7 @@
 import type { Edit, Offense } from "../check.js";
 import type { ConfiguredCheck } from "../config/configure.js";
 import type { Project } from "../project/project.js";
+import type { SourceFile } from "../project/source-file.js";
 import { checkFile } from "./check-file.js";
 
 /** A file's text with all safe fixes made, or why it has to stay as it is. */
@@ -12,38 +13,53 @@ export type Fixed = { readonly path: string } & (
 /** Fixes that overlap wait for the next pass. */
 const MOST_PASSES = 10;
 
-/** Goes on until there is nothing to fix, so a second run changes nothing. Nothing if no offense has a fix. */
-export async function fixFile(
-  path: string,
-  project: Project,
+interface Progress {
+  readonly path: string;
+  /** How many it had before any fix. */
+  readonly syntaxErrors?: number;
+  readonly fixed: readonly Offense[];
+}
+
+/**
+ * Goes on until there is nothing to fix, so a second run changes nothing. All files take each pass
+ * together, so that what checks derive from the whole project is worked out once for each pass.
+ */
+export async function fixFiles(
+  paths: readonly string[],
+  original: Project,
   checks: readonly ConfiguredCheck[],
-): Promise<Fixed | undefined> {
-  const original = project.file(path);
-  if (!original) return undefined;
-  const found = await checkFile(path, project, checks);
-  const fixed: Offense[] = [];
-  let [file, offenses] = [original, found];
-  for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const chosen = withoutOverlaps(offenses, file.text);
-    if (chosen.length === 0) return fixed.length > 0 ? { path, text: file.text, offenses: fixed } : undefined;
-    const text = applyEdits(
-      file.text,
-      chosen.flatMap((offense) => offense.fix ?? []),
-    );
-    const changed = await project.with(new Map([[path, text]]));
-    const next = await checkFile(path, changed, checks);
-    if (syntaxErrors(changed, path, next) > syntaxErrors(project, path, found))
-      return { path, refusal: `the fixes of ${namesOf(chosen)} would break its syntax` };
-    fixed.push(...chosen);
-    [file, offenses] = [changed.file(path) ?? file, next];
+): Promise<Fixed[]> {
+  const results: Fixed[] = [];
+  let project = original;
+  let pending: readonly Progress[] = paths.map((path) => ({ path, fixed: [] }));
+  for (let pass = 0; pending.length > 0; pass++) {
+    const texts = new Map<string, string>();
+    const unfinished: Progress[] = [];
+    for (const { path, fixed, syntaxErrors: allowed } of pending) {
+      const file = project.file(path);
+      if (!file) continue;
+      const offenses = await checkFile(path, project, checks);
+      const syntaxErrors = syntaxErrorsOf(file, offenses);
+      const chosen = withoutOverlaps(offenses, file.text);
+      if (syntaxErrors > (allowed ?? syntaxErrors)) {
+        results.push({ path, refusal: `the fixes of ${namesOf(fixed)} would break its syntax` });
+      } else if (chosen.length === 0) {
+        if (fixed.length > 0) results.push({ path, text: file.text, offenses: fixed });
+      } else if (pass === MOST_PASSES) {
+        results.push({ path, refusal: `the fixes of ${namesOf(chosen)} never come to an end` });
+      } else {
+        texts.set(path, applyEdits(file.text, chosen.flatMap((offense) => offense.fix ?? [])));
+        unfinished.push({ path, syntaxErrors: allowed ?? syntaxErrors, fixed: [...fixed, ...chosen] });
+      }
+    }
+    [project, pending] = [await project.with(texts), unfinished];
   }
-  return { path, refusal: `the fixes of ${namesOf(fixed.slice(-1))} never come to an end` };
+  return results.sort((left, right) => (left.path < right.path ? -1 : 1));
 }
 
 /** A Liquid file is judged by the parser, even if its check is turned off. */
-function syntaxErrors(project: Project, path: string, offenses: readonly Offense[]): number {
-  const file = project.file(path);
-  if (file?.type === "liquid") return file.liquid.errors.length;
+function syntaxErrorsOf(file: SourceFile, offenses: readonly Offense[]): number {
+  if (file.type === "liquid") return file.liquid.errors.length;
   return offenses.filter(({ check }) => check.endsWith("SyntaxError")).length;
 }
 
