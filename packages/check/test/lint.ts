@@ -16,3 +16,10 @@ export async function lint(check: string, files: Record<string, string>, options
   const offenses = await offensesOf(check, files, options);
   return offenses.map(({ file, line, column, message }) => `${file}:${line}:${column} ${message}`);
 }
+
+/** The text with the edits of a fix or of a suggestion made. */
+export function edited(text: string, edits: readonly { start: number; end: number; text: string }[]): string {
+  return edits
+    .toSorted((left, right) => right.start - left.start)
+    .reduce((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
+}

@@ -48,7 +48,13 @@ export async function fixFiles(
       } else if (pass === MOST_PASSES) {
         results.push({ path, refusal: `the fixes of ${namesOf(chosen)} never come to an end` });
       } else {
-        texts.set(path, applyEdits(file.text, chosen.flatMap((offense) => offense.fix ?? [])));
+        texts.set(
+          path,
+          applyEdits(
+            file.text,
+            chosen.flatMap((offense) => offense.fix ?? []),
+          ),
+        );
         unfinished.push({ path, syntaxErrors: allowed ?? syntaxErrors, fixed: [...fixed, ...chosen] });
       }
     }

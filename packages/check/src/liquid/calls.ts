@@ -42,7 +42,10 @@ export function pathOf(call: Call, from: SourceFile, { conventions, paths }: Pro
   // A project whose paths or conventions change reads its files anew, so the answer can stay with the file.
   const known = from.derive(knownPaths);
   if (call.name && !known.has(call))
-    known.set(call, conventions.partialPaths(call.name.value, call.tag, from)?.find((path) => paths.has(path)));
+    known.set(
+      call,
+      conventions.partialPaths(call.name.value, call.tag, from)?.find((path) => paths.has(path)),
+    );
   return known.get(call);
 }
 

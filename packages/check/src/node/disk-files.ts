@@ -17,6 +17,8 @@ export class DiskFiles implements Files {
     readonly root: string,
     readonly encoding: string | undefined,
   ) {
+    // A wrong name is a fault of the call, and not of whichever file first needs it.
+    if (encoding !== undefined) requireEncoding(encoding);
     this.#list("", [realpathSync(root)]);
   }
 
@@ -62,6 +64,14 @@ export class DiskFiles implements Files {
       const leadsBack = target !== entry && around.some((outer) => join(outer, "/").startsWith(join(real, "/")));
       if (!leadsBack) this.#list(`${prefix}${entry.name}/`, [...around, real]);
     }
+  }
+}
+
+function requireEncoding(label: string): void {
+  try {
+    new TextDecoder(label);
+  } catch (cause) {
+    throw new LiquidError("configuration", `Unknown encoding '${label}'`, { cause });
   }
 }
 
