@@ -1,11 +1,13 @@
 import { cpus } from "node:os";
 import { Command } from "commander";
+import { checkRuns } from "./check-runs.js";
 import { type Comparison, compare, verify } from "./comparison.js";
 import { editLatencies } from "./edit-latency.js";
 import { formatting } from "./formatting.js";
 import { recordQueries } from "./record-queries.js";
 import {
   buildReport,
+  checkReport,
   comparisonReport,
   formattingReport,
   latencyReport,
@@ -29,6 +31,7 @@ interface Flags {
   readonly records?: true;
   readonly theme?: string;
   readonly editor?: true;
+  readonly check?: string | true;
   readonly json?: true;
 }
 
@@ -43,6 +46,7 @@ const flags = new Command("npm run bench --")
   .option("--theme <dir>", "measure a collection page of a Shopify theme, on a small and a large store, instead")
   .option("--records", "measure queries of platformOS among 10,000 and 100,000 records instead")
   .option("--editor", "measure how soon the language server answers an edit of a 50 KB file instead")
+  .option("--check [project]", "measure decant check on a platformOS project with modules, or a generated one, instead")
   .option("--json", "print JSON")
   .parse()
   .opts<Flags>();
@@ -68,6 +72,9 @@ if (flags.scaling) {
 } else if (flags.theme) {
   const pages = await themePages(flags.theme, flags.time);
   console.log(flags.json ? JSON.stringify({ machine, pages }, null, 2) : `${machine}\n\n${themeReport(pages)}`);
+} else if (flags.check) {
+  const runs = checkRuns(flags.check === true ? undefined : flags.check);
+  console.log(flags.json ? JSON.stringify({ machine, runs }, null, 2) : `${machine}\n\n${checkReport(runs)}`);
 } else if (flags.records) {
   const queries = await recordQueries(flags.time);
   console.log(flags.json ? JSON.stringify({ machine, queries }, null, 2) : `${machine}\n\n${queryReport(queries)}`);

@@ -1,3 +1,4 @@
+import type { CheckRun } from "./check-runs.js";
 import { type Comparison, PEERS, type Peer } from "./comparison.js";
 import type { Latency } from "./edit-latency.js";
 import { MEASURES, type Measure } from "./engines.js";
@@ -85,6 +86,15 @@ export function themeReport(pages: readonly ThemePage[]): string {
     ((pages[0]?.pagesPerSecond ?? 0) / pagesPerSecond).toFixed(2),
   ]);
   return table(["Products in the store", "on the page", "KB", "pages a second", "time ratio"], rows);
+}
+
+export function checkReport(runs: readonly CheckRun[]): string {
+  const rows = runs.map(({ files, seconds }, index) => [
+    `${files} files`,
+    seconds.toFixed(2),
+    (seconds / (runs[index - 1]?.seconds ?? seconds)).toFixed(1),
+  ]);
+  return table(["decant check, whole process", "seconds", "ratio to the row above"], rows);
 }
 
 export function queryReport(queries: readonly QueryCost[]): string {
