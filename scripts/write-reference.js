@@ -1,5 +1,6 @@
-// Writes docs/reference/FLAVOR.md from the declarations of tags, filters and operators. `--check` only compares.
+// Writes docs/reference from the declarations of tags, filters, operators and checks. `--check` only compares.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { createLinter } from "../packages/check/dist/index.js";
 import { extended } from "../packages/extended/dist/index.js";
 import { jekyll } from "../packages/jekyll/dist/index.js";
 import { environment, standard } from "../packages/liquid/dist/index.js";
@@ -46,10 +47,12 @@ const PAGES = [
   },
 ];
 
-for (const page of PAGES) {
-  const path = `docs/reference/${page.flavor.name}.md`;
+for (const page of PAGES) write(page.flavor.name, reference(page));
+write("checks", await checksReference());
+
+function write(name, text) {
+  const path = `docs/reference/${name}.md`;
   const file = new URL(`../${path}`, import.meta.url);
-  const text = reference(page);
   if (!process.argv.includes("--check")) writeFileSync(file, text);
   else if (!existsSync(file) || readFileSync(file, "utf8").replaceAll("\r\n", "\n") !== text) {
     console.error(`${path} is out of date. Run: npm run reference`);
@@ -82,6 +85,28 @@ function reference({ flavor, base, title, introduction }) {
     ),
   ];
   return `${blocks.filter(Boolean).join("\n\n")}\n`;
+}
+
+async function checksReference() {
+  const linters = await Promise.all(PAGES.map(({ flavor }) => createLinter({ files: {}, flavor: flavor.name })));
+  const uses = linters.flatMap(({ flavor, checks }) => checks.map((configured) => ({ flavor, ...configured })));
+  const rows = [...new Set(uses.map(({ check }) => check.name))].sort().map((name) => {
+    const own = uses.filter(({ check }) => check.name === name);
+    const { description, severity, options = {} } = own[0].check;
+    const flavors = own
+      .filter(({ enabled }) => enabled)
+      .map((use) => (use.severity === severity ? use.flavor : `${use.flavor} (${use.severity})`));
+    const isEverywhere = flavors.join() === linters.map(({ flavor }) => flavor).join();
+    const keys = Object.keys(options).map((key) => code(key.replace(/[A-Z]/g, "_$&").toLowerCase()));
+    return [name, severity, isEverywhere ? "all" : flavors.join(", ") || "none", description, keys.join(", ")];
+  });
+  const blocks = [
+    "# The checks",
+    "<!-- Written by `npm run reference` from the declarations. -->",
+    "[The guide to `decant check`](../check.md) describes how to configure them.",
+    table(["Check", "Severity", "Recommended for", "Reports", "Options"], rows),
+  ];
+  return `${blocks.join("\n\n")}\n`;
 }
 
 function contents(definitions, kind) {

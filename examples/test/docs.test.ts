@@ -16,6 +16,12 @@ test.each(["render", "analyze", "compile", "extract", "conformance"])("cli.md ha
   expect(flags.filter((flag) => !new RegExp(`${flag}[ \`]`).test(read("cli.md")))).toEqual([]);
 });
 
+test("check.md has each flag of check", () => {
+  const flags = decant(root, ["check", "run", "--help"]).stdout.match(/(?<=^ {2}(?:-\w, )?)--(?!help)[\w-]+/gm) ?? [];
+  expect(flags).toContain("--auto-fix");
+  expect(flags.filter((flag) => !new RegExp(`${flag}[ \`]`).test(read("check.md")))).toEqual([]);
+});
+
 // Each `ts` block is a whole program. The comment after a `console.log` is what that line prints.
 describe("the guide to plugins", () => {
   const guide = read("plugins.md");

@@ -36,7 +36,9 @@ test("prints JSON with paths from the root, and SARIF with paths from here", () 
   const folder = folderWith(Object.fromEntries(Object.entries(THEME).map(([path, text]) => [`shop/${path}`, text])));
   const message = "The variable 'pot' is assigned but never used.";
   expect(json(folder, "shop/sections")).toEqual({
-    offenses: [{ check: "UnusedAssign", severity: "warning", file: "sections/my pot.liquid", line: 1, column: 11, message }],
+    offenses: [
+      { check: "UnusedAssign", severity: "warning", file: "sections/my pot.liquid", line: 1, column: 11, message },
+    ],
   });
   const { version, runs } = JSON.parse(decant(folder, ["check", "shop", "-f", "sarif"]).stdout);
   expect(version).toBe("2.1.0");
@@ -70,7 +72,11 @@ test("-a changes what it reports, in place, and nothing the second time", () => 
 
   const { status, stdout, stderr } = decant(folder, ["check", "-a", "-f", "json"]);
   expect(stderr).toMatch(/^Fixed a.liquid:1:22: The argument 'n' .*\n$/);
-  expect([status, ...JSON.parse(stdout).offenses.map(({ check }) => check)]).toEqual([1, "UnreadableFile", "UnusedAssign"]);
+  expect([status, ...JSON.parse(stdout).offenses.map(({ check }) => check)]).toEqual([
+    1,
+    "UnreadableFile",
+    "UnusedAssign",
+  ]);
   expect(readFileSync(file)).toEqual(saved("{% render 'b', n: 1 %}"));
   const { ino, mode } = statSync(file);
   expect(mode & 0o777).toBe(0o640);
@@ -98,10 +104,15 @@ test("init writes a configuration that changes nothing, commented out or not", (
   expect(decant(folder, ["check"])).toEqual(before);
   const file = join(folder, ".decant-check.yml");
   const uncommented = readFileSync(file, "utf8").replace(/^# (?=[A-Z]\w+:$| {2}\w+: )/gm, "");
-  expect(uncommented).toContain('\nVariableName:\n  enabled: true\n  severity: warning\n  ignore: []\n  format: "snake_case"');
+  expect(uncommented).toContain(
+    '\nVariableName:\n  enabled: true\n  severity: warning\n  ignore: []\n  format: "snake_case"',
+  );
   writeFileSync(file, uncommented);
   expect(decant(folder, ["check"])).toEqual(before);
-  expect(decant(folder, ["check", "init"])).toMatchObject({ status: 2, stderr: "error: .decant-check.yml already exists\n" });
+  expect(decant(folder, ["check", "init"])).toMatchObject({
+    status: 2,
+    stderr: "error: .decant-check.yml already exists\n",
+  });
 });
 
 test.each([

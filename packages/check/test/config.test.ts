@@ -23,7 +23,10 @@ describe("settings", () => {
     ["extends: decant-check:nothing", []],
     ["extends: :nothing\nUnknownFilter:", [unknown]],
     ["extends: [platformos-check:nothing, platformos-check:all]\ninclude_categories: []", [unused, unknown]],
-    ["UnusedAssign: { severity: style }\nUnknownFilter: { severity: suggestion }", ["a.liquid UnusedAssign info", "a.liquid UnknownFilter warning"]],
+    [
+      "UnusedAssign: { severity: style }\nUnknownFilter: { severity: suggestion }",
+      ["a.liquid UnusedAssign info", "a.liquid UnknownFilter warning"],
+    ],
     ["UnusedAssign: { severity: 0 }", ["a.liquid UnusedAssign error", unknown]],
   ])("%j", async (config, expected) => {
     expect(await offensesWith(config)).toEqual(expected);
@@ -47,7 +50,8 @@ describe("settings", () => {
 
   test("files and packages are extended in order", async () => {
     const files = {
-      "config/base.yml": "extends: [decant-check:nothing, house-style]\nignore: b.liquid\nUnusedAssign: { severity: error }",
+      "config/base.yml":
+        "extends: [decant-check:nothing, house-style]\nignore: b.liquid\nUnusedAssign: { severity: error }",
       "node_modules/house-style/package.json": '{ "main": "rules.yml" }',
       "node_modules/house-style/rules.yml": "UnusedAssign: { severity: info }",
       "node_modules/@tea/style/.platformos-check.yml": "UnknownFilter: { severity: info }",
@@ -91,7 +95,10 @@ describe("settings", () => {
     ["root: none", "1:1: The root"],
     ["flavor: twig", "Unknown flavor 'twig'"],
   ])("%j is refused", async (config, message) => {
-    await expect(offensesWith(config)).rejects.toMatchObject({ code: "configuration", message: expect.stringContaining(message) });
+    await expect(offensesWith(config)).rejects.toMatchObject({
+      code: "configuration",
+      message: expect.stringContaining(message),
+    });
   });
 
   test("in memory, settings that need a disk are refused", async () => {
@@ -122,7 +129,9 @@ describe("comments", () => {
     const off = "{% # decant-check-disable-next-line %}";
     expect(await linesOf(off, "", "{{ 1", "| nope }}", "FAULT")).toBe("5U 5F");
     expect(await linesOf(off, "{% if a %}", "FAULT{% endif %}")).toBe("3U 3F");
-    expect(await linesOf("{% liquid", "# decant-check-disable-next-line\r", "echo 1 | a\r", "echo 1 | a", "%}")).toBe("4U");
+    expect(await linesOf("{% liquid", "# decant-check-disable-next-line\r", "echo 1 | a\r", "echo 1 | a", "%}")).toBe(
+      "4U",
+    );
   });
 
   test("on the first line cover what is reported of the whole file", async () => {
@@ -131,7 +140,11 @@ describe("comments", () => {
   });
 
   test("mean nothing in text, in raw, or in the middle of a comment", async () => {
-    const others = ["decant-check-disable", "{% raw %}{% # decant-check-disable %}{% endraw %}", "{% # no decant-check-disable %}"];
+    const others = [
+      "decant-check-disable",
+      "{% raw %}{% # decant-check-disable %}{% endraw %}",
+      "{% # no decant-check-disable %}",
+    ];
     expect(await linesOf(...others, "FAULT")).toBe("4U 4F");
   });
 });

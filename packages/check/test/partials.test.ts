@@ -93,13 +93,26 @@ describe.each([
 });
 
 describe("arguments against `doc`", () => {
-  const good = "{% render 'tea/cup', name: a, size: 1.5, notes: nil, is_hot: 'yes' %}{% render 'tea/cup' with 'x' as name %}";
+  const good =
+    "{% render 'tea/cup', name: a, size: 1.5, notes: nil, is_hot: 'yes' %}{% render 'tea/cup' with 'x' as name %}";
 
   test.each([
-    ["UnrecognizedRenderPartialArguments", "name: 'a', sise: 1", "1:33 The partial 'tea/cup' has no parameter 'sise'. Did you mean 'size'?"],
+    [
+      "UnrecognizedRenderPartialArguments",
+      "name: 'a', sise: 1",
+      "1:33 The partial 'tea/cup' has no parameter 'sise'. Did you mean 'size'?",
+    ],
     ["MissingRenderPartialArguments", "size: 1", "1:11 The partial 'tea/cup' needs the argument 'name'."],
-    ["ValidRenderPartialArgumentTypes", "name: 1", "1:28 The argument 'name' of 'tea/cup' should be of type string, but is a number."],
-    ["ValidRenderPartialArgumentTypes", "notes: 'a'", "1:29 The argument 'notes' of 'tea/cup' should be of type string[], but is a string."],
+    [
+      "ValidRenderPartialArgumentTypes",
+      "name: 1",
+      "1:28 The argument 'name' of 'tea/cup' should be of type string, but is a number.",
+    ],
+    [
+      "ValidRenderPartialArgumentTypes",
+      "notes: 'a'",
+      "1:29 The argument 'notes' of 'tea/cup' should be of type string[], but is a string.",
+    ],
   ])("%s on %s", async (check, list, fault) => {
     const page = `{% render 'tea/cup', ${list} %}`;
     expect(await run(check, page)).toEqual([fault]);

@@ -7,9 +7,12 @@ const CHECK = "LiquidHTMLSyntaxError";
 
 test.each([
   ["a\n  {% if a %}b", "2:3 'if' tag was never closed. Expected 'endif' before the end."],
-  ["{% for a in b %}{% if a %}\n{% endfor %}", "1:17 'if' tag was never closed. Expected 'endif', but found 'endfor' on line 2."],
+  [
+    "{% for a in b %}{% if a %}\n{% endfor %}",
+    "1:17 'if' tag was never closed. Expected 'endif', but found 'endfor' on line 2.",
+  ],
   ["{% asign a = 1 %}", "1:4 Unknown tag 'asign'. Did you mean 'assign'?"],
-  ["{% brew %}tea{% endbrew %}", "1:4 Unknown tag 'brew'."],
+  ["{% steep %}tea{% endsteep %}", "1:4 Unknown tag 'steep'."],
   ["é {{ a", "1:3 '{{' was never closed. Expected '}}'."],
   ["{{ a </b>\n{{ c }}", "1:1 '{{' was never closed. Expected '}}'."],
   ["{{ a }}{% assign a = 1\n{% assign b = 2 %}", "1:8 '{%' was never closed. Expected '%}'."],
@@ -43,18 +46,50 @@ test.each([
 ])("no text crashes a check of %s, and fixes are final", async (flavor, first, second) => {
   const markup = fc.constantFrom(
     ...["if a", "elsif", "else", "endif", "for x in (1..n)", "endfor", "assign a = b | f: 1, k: c", "assign a.b << 1"],
-    ...["capture", "capture Ab", "endcapture", "render 'b', k: 1, k: 1 k: 2", "include b", "function r = 'b', k: 1, k: 1"],
-    ...["doc", "enddoc", "liquid\necho [a]\nif", "# decant-check-disable-next-line", "try_rc", "catch", "endtry_rc", "schema"],
+    ...[
+      "capture",
+      "capture Ab",
+      "endcapture",
+      "render 'b', k: 1, k: 1 k: 2",
+      "include b",
+      "function r = 'b', k: 1, k: 1",
+    ],
+    ...[
+      "doc",
+      "enddoc",
+      "liquid\necho [a]\nif",
+      "# decant-check-disable-next-line",
+      "try_rc",
+      "catch",
+      "endtry_rc",
+      "schema",
+    ],
   );
   const piece = fc.oneof(
     markup.map((each) => `{% ${each} %}`),
-    fc.constantFrom("{{", "}}", "{%", "%}", "{{ a | plus: 'x' }}", "{{ self }}", "\n@param {Number} [k]\n", "\r\n", "<p>", "😀"),
+    fc.constantFrom(
+      "{{",
+      "}}",
+      "{%",
+      "%}",
+      "{{ a | plus: 'x' }}",
+      "{{ self }}",
+      "\n@param {Number} [k]\n",
+      "\r\n",
+      "<p>",
+      "😀",
+    ),
   );
   const source = fc.array(piece, { maxLength: 12 }).map((pieces) => pieces.join(""));
   const files = { [first]: "", [second]: "" };
   const blank = await createLinter({ flavor, files, config: { extends: "decant-check:all" } });
   const holds = async (one, other) => {
-    const linter = await blank.with(new Map([[first, one], [second, other]]));
+    const linter = await blank.with(
+      new Map([
+        [first, one],
+        [second, other],
+      ]),
+    );
     expect((await linter.check()).filter(({ check }) => check === "CheckCrashed")).toEqual([]);
     const fixes = await linter.fix();
     expect(fixes.filter((each) => "refusal" in each)).toEqual([]);

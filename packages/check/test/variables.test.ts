@@ -3,7 +3,8 @@ import { edited, lint, offensesOf } from "./lint.js";
 
 describe("UndefinedObject", () => {
   const config = { UndefinedObject: { globals: ["tea"] } };
-  const run = (source, more = {}) => lint("UndefinedObject", { "a.liquid": source, ...more }, { config, flavor: "extended" });
+  const run = (source, more = {}) =>
+    lint("UndefinedObject", { "a.liquid": source, ...more }, { config, flavor: "extended" });
 
   test.each([
     ["{{ tae.name }}", "4 Unknown variable 'tae'. Did you mean 'tea'?"],
@@ -54,7 +55,8 @@ describe("UndefinedObject", () => {
 
 describe("UnusedAssign", () => {
   test("reports a variable that nothing reads, and offers to remove its line", async () => {
-    const source = "{% liquid\r\n  assign cup = 1\r\n  echo 1\r\n%}{% capture pot %}{% endcapture %}{% for pot in a %}{{ pot }}{% endfor %}";
+    const source =
+      "{% liquid\r\n  assign cup = 1\r\n  echo 1\r\n%}{% capture pot %}{% endcapture %}{% for pot in a %}{{ pot }}{% endfor %}";
     const offenses = await offensesOf("UnusedAssign", { "a.liquid": source });
     expect(offenses).toMatchObject([
       { line: 2, column: 10, message: "The variable 'cup' is assigned but never used." },
@@ -75,14 +77,16 @@ describe("UnusedAssign", () => {
   });
 
   test("knows that a caller sees what an included partial assigns", async () => {
-    const run = (tag) => lint("UnusedAssign", { "a.liquid": `{% ${tag} 'b' %}{{ cup }}`, "b.liquid": "{% assign cup = 1 %}" });
+    const run = (tag) =>
+      lint("UnusedAssign", { "a.liquid": `{% ${tag} 'b' %}{{ cup }}`, "b.liquid": "{% assign cup = 1 %}" });
     expect(await run("include")).toEqual([]);
     expect(await run("render")).toHaveLength(1);
   });
 
   test("knows that Jekyll's layouts and expressions in text read variables", async () => {
     const files = {
-      "index.html": "---\n---\n{% assign cup = 1 %}{% assign most = 2 %}{{ site.posts | where_exp: 'p', 'p.n < most' }}",
+      "index.html":
+        "---\n---\n{% assign cup = 1 %}{% assign most = 2 %}{{ site.posts | where_exp: 'p', 'p.n < most' }}",
       "_layouts/default.html": "{{ cup }}",
     };
     expect(await lint("UnusedAssign", files, { flavor: "jekyll" })).toEqual([]);
@@ -100,7 +104,9 @@ describe("VariableName", () => {
     ["PascalCase", "teaPot", "TeaPot"],
     ["kebab-case", "tea_pot", "tea-pot"],
   ])("in %s, %s is %s", async (format, name, better) => {
-    expect(await run(name, format)).toEqual([`a.liquid:1:11 The variable '${name}' is not in ${format}. Use '${better}'.`]);
+    expect(await run(name, format)).toEqual([
+      `a.liquid:1:11 The variable '${name}' is not in ${format}. Use '${better}'.`,
+    ]);
     expect(await run(better, format)).toEqual([]);
     expect(await run(`${better}_2`, format)).toEqual([]);
   });
@@ -109,7 +115,9 @@ describe("VariableName", () => {
     const source = "{% assign aB = 1 %}{{ aB.aB }}{{ ['aB'] }}{% assign aB = 2 %}";
     const [offense, ...others] = await offensesOf("VariableName", { "a.liquid": source });
     expect(others).toEqual([]);
-    expect(edited(source, offense.suggestions[0].edits)).toBe("{% assign a_b = 1 %}{{ a_b.aB }}{{ ['a_b'] }}{% assign a_b = 2 %}");
+    expect(edited(source, offense.suggestions[0].edits)).toBe(
+      "{% assign a_b = 1 %}{{ a_b.aB }}{{ ['a_b'] }}{% assign a_b = 2 %}",
+    );
     const [taken] = await offensesOf("VariableName", { "a.liquid": `${source}{{ a_b }}` });
     expect(taken.suggestions).toBeUndefined();
   });
