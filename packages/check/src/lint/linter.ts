@@ -26,10 +26,13 @@ export class Linter {
 
   /** Those of the paths, or of all, that the flavor checks and the configuration does not ignore, in order. */
   paths(among: Iterable<string> = this.project.paths): string[] {
-    const { paths, conventions } = this.project;
-    return [...among]
-      .filter((path) => paths.has(path) && conventions.typeOf(path) && !this.#configuration.ignores(path))
-      .sort();
+    const { project } = this;
+    const isChecked = (path: string): boolean => {
+      if (!project.conventions.typeOf(path) || this.#configuration.ignores(path)) return false;
+      const file = project.read(path);
+      return file instanceof Error || file?.type !== undefined;
+    };
+    return [...among].filter(isChecked).sort();
   }
 
   /** The linter for the project with other texts for some files, where `undefined` removes one. */
