@@ -163,6 +163,14 @@ describe("folders", () => {
     expect(["news/_posts/a.md", "shop/app/modules/m", "other/mail"].map(rootOf)).toEqual(["", "/shop", "/other/mail"]);
   });
 
+  test("bytes that are no text are a fault only in a file that the platform would render", async () => {
+    const folder = folderWith({ "_config.yml": "" });
+    const mixed = Buffer.concat([Buffer.from("é"), Buffer.from([0xe9])]);
+    writeFileSync(join(folder, "copied.js"), mixed);
+    writeFileSync(join(folder, "rendered.js"), Buffer.concat([Buffer.from("---\n---\n"), mixed]));
+    expect(brief(await (await openProject(folder)).linter.check())).toEqual(["rendered.js UnreadableFile error"]);
+  });
+
   test("links are followed but not in circles, and what cannot be read is reported", async () => {
     const folder = folderWith({ "shared/b.liquid": FAULTY });
     const site = join(folder, "site");

@@ -66,12 +66,13 @@ describe("OrphanedPartial", () => {
     expect(await run("OrphanedPartial", page, cup)).toEqual(["cup 1:1 No other file uses the partial 'tea/cup'."]);
   });
 
-  test.each(["{% render 'tea/cup' %}", "{% assign name = 'tea/' | append: kind %}{% include name %}"])(
-    "is quiet for %s",
-    async (page) => {
-      expect(await run("OrphanedPartial", page)).toEqual([]);
-    },
-  );
+  test.each([
+    "{% render 'tea/cup' %}",
+    '{% parse_json a %}{ "b": "tea/cup" }{% endparse_json %}{% include a.b %}',
+    "{% assign name = 'tea/' | append: kind %}{% include name %}",
+  ])("is quiet for %s", async (page) => {
+    expect(await run("OrphanedPartial", page)).toEqual([]);
+  });
 });
 
 describe.each([
@@ -142,5 +143,7 @@ describe("`doc` itself", () => {
   ])("%s", async (check, faults) => {
     expect(await run(check, "", faulty)).toEqual(faults);
     expect(await run(check, "")).toEqual([]);
+    const properties = "@param {object} a\n@param {string} [a.b]\n@param c.d\n@param c.e";
+    expect(await run(check, "", `{% doc %}${properties}{% enddoc %}{{ a }}{{ c }}`)).toEqual([]);
   });
 });

@@ -97,3 +97,9 @@ test.each([
   };
   await fc.assert(fc.asyncProperty(source, source, holds), { seed: 8, numRuns: 300 });
 });
+
+test("a no-break space in markup is named", async () => {
+  expect(await lint(CHECK, { "a.liquid": "{{ a |\u00A0upcase }}" })).toEqual([
+    expect.stringContaining("1:7 Expected a filter name, but found the invisible character U+00A0."),
+  ]);
+});

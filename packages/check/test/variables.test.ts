@@ -69,6 +69,7 @@ describe("UnusedAssign", () => {
     "{% assign cup = 1 %}{{ a[cup] }}",
     "{% assign _cup = 1 %}{% increment count %}",
     "{% assign cup = 1 %}{{ [name] }}",
+    "{% capture spaces %} {% assign cup = 1 %} {% endcapture %}{% assign spaces = '' %}{{ cup }}",
     "{% assign cup = 1 %}{% include name %}",
     "{% assign cup = 1 %}{% include 'reader' %}",
     "{% assign cup = 1 %}{% brew cup %}",

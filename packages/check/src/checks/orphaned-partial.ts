@@ -1,5 +1,6 @@
 import { defineCheck } from "../check.js";
 import { callersOf, callsOf } from "../liquid/calls.js";
+import { variablesOf } from "../liquid/variables.js";
 import type { Project } from "../project/project.js";
 import type { SourceFile } from "../project/source-file.js";
 
@@ -34,7 +35,12 @@ function stringsForNames(project: Project): ReadonlySet<string> {
 
 function stringsOf(file: SourceFile): string[] {
   const names = new Set(callsOf(file).map((call) => call.name?.start));
-  return file.liquid
+  const literals = file.liquid
     .nodes("literal")
     .flatMap(({ value, start }) => (typeof value === "string" && !names.has(start) ? value : []));
+  // What a block assigns is a string too, or JSON that has some.
+  const captured = variablesOf(file).assignments.flatMap(({ tag }) =>
+    tag.body.flatMap((node) => (node.kind === "text" ? node.value.split(/["'\s]+/) : [])),
+  );
+  return [...literals, ...captured];
 }

@@ -1,6 +1,6 @@
 import { defineCheck } from "../check.js";
 import { withLine } from "../liquid/spans.js";
-import { variablesOf } from "../liquid/variables.js";
+import { type Assignment, variablesOf } from "../liquid/variables.js";
 import { isEverRead } from "../liquid/visibility.js";
 
 /** Other tags that assign, such as one that runs a query, are there for what else they do. */
@@ -13,8 +13,10 @@ export const unusedAssign = defineCheck({
   types: ["liquid"],
   options: {},
   run({ file, project, report }) {
-    for (const { name, tag } of variablesOf(file).assignments) {
-      if (!ONLY_ASSIGN.includes(tag.name) || name.value.startsWith("_")) continue;
+    const { assignments } = variablesOf(file);
+    const wrappers = wrapperNames(assignments);
+    for (const { name, tag } of assignments) {
+      if (!ONLY_ASSIGN.includes(tag.name) || name.value.startsWith("_") || wrappers.has(name.value)) continue;
       if (isEverRead(name.value, file, project)) continue;
       // No fix, since a filter in it may have an effect.
       const removal = {
@@ -25,3 +27,9 @@ export const unusedAssign = defineCheck({
     }
   },
 });
+
+/** A `capture` around other assignments is the usual way to swallow their whitespace. */
+function wrapperNames(assignments: readonly Assignment[]): Set<string> {
+  const wrappers = assignments.filter(({ tag }, index) => (assignments[index + 1]?.tag.start ?? tag.end) < tag.end);
+  return new Set(wrappers.map(({ name }) => name.value));
+}

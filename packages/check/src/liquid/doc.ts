@@ -24,13 +24,22 @@ export function docOf(file: SourceFile): Doc | undefined {
   return file.derive(readDoc);
 }
 
-function readDoc({ liquid }: SourceFile): Doc | undefined {
+function readDoc({ liquid, text }: SourceFile): Doc | undefined {
   const tags = liquid.nodes("tag").filter((tag) => tag.name === "doc" && !tag.isInvalid);
   if (tags.length === 0) return undefined;
   const texts = tags.flatMap((tag) => tag.body.filter((node) => node.kind === "text"));
   const [lead = ""] = (texts[0]?.value ?? "").split(ANNOTATION, 1);
+  const written = texts.flatMap(parametersIn);
+  // `settings.width` describes a property. It declares `settings` only if nothing else does.
+  const isProperty = ({ name }: DocParameter): boolean => /[.[]/.test(text.charAt(name.end));
+  const declared = new Set(written.filter((each) => !isProperty(each)).map(({ name }) => name.value));
+  const parameters = written.flatMap((each) => {
+    if (!isProperty(each)) return each;
+    if (declared.size === declared.add(each.name.value).size) return [];
+    return { ...each, type: undefined, isRequired: false, description: "" };
+  });
   const description = lead.replace("@description", "").trim().split("\n");
-  return { description: description.map((line) => line.trim()).join("\n"), parameters: texts.flatMap(parametersIn) };
+  return { description: description.map((line) => line.trim()).join("\n"), parameters };
 }
 
 function parametersIn({ value, start }: Span & { readonly value: string }): DocParameter[] {

@@ -2,7 +2,7 @@ import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statS
 import { join } from "node:path";
 import { LiquidError } from "@decant/core";
 import { decodeText } from "@decant/core/node";
-import type { Files } from "../project/files.js";
+import { type Files, UndecodableFile } from "../project/files.js";
 import { encodeLike } from "./encode.js";
 
 const PASSED_OVER = new Set(["node_modules", ".git"]);
@@ -23,8 +23,13 @@ export class DiskFiles implements Files {
   }
 
   readonly read = (path: string): string => {
-    const text = decodeText(this.#bytes(path), { name: path, encoding: this.encoding });
-    return hasBareReturns(text) ? text.replaceAll("\r", "\n") : text;
+    const bytes = this.#bytes(path);
+    try {
+      const text = decodeText(bytes, { name: path, encoding: this.encoding });
+      return hasBareReturns(text) ? text.replaceAll("\r", "\n") : text;
+    } catch (thrown) {
+      throw thrown instanceof LiquidError ? new UndecodableFile(thrown, new TextDecoder().decode(bytes)) : thrown;
+    }
   };
 
   /** The bytes that give the file another text, in its own encoding. It must still have the text `before`. */

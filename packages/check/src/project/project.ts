@@ -1,6 +1,6 @@
 import type { EnvironmentBuilder } from "@decant/core";
 import type { Conventions, Flavor } from "../flavor.js";
-import type { Files } from "./files.js";
+import { type Files, UndecodableFile } from "./files.js";
 import { Language } from "./language.js";
 import { type FileType, SourceFile } from "./source-file.js";
 
@@ -83,11 +83,19 @@ export class Project {
         const text = this.#changes.get(path) ?? this.#files.read(path);
         file = new SourceFile(path, text, this.conventions.typeOf(path, text), this.language);
       } catch (thrown) {
-        file = thrown instanceof Error ? thrown : new Error(String(thrown));
+        file = this.#unreadable(path, thrown);
       }
       this.#read.set(path, file);
     }
     return file;
+  }
+
+  #unreadable(path: string, thrown: unknown): SourceFile | Error {
+    if (!(thrown instanceof UndecodableFile)) return thrown instanceof Error ? thrown : new Error(String(thrown));
+    const { approximation, cause } = thrown;
+    return this.conventions.typeOf(path, approximation)
+      ? cause
+      : new SourceFile(path, approximation, undefined, this.language);
   }
 
   /** The function's result for this project, which is kept. */

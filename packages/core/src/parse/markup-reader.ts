@@ -99,13 +99,20 @@ export class MarkupReader implements MatchInput {
     const rest = this.source.slice(offset, end);
     const [found] = /^(?:"[^"]*"|'[^']*'|[\w-]+|[=!<>&|]+|\S)/u.exec(rest) ?? [];
     const choices = [...(expectation?.expected ?? [])];
-    const what = found === undefined ? "nothing" : /^["']./s.test(found) ? "a string" : quote(found);
+    const what = describe(rest, found);
     let reason = `Expected ${listOf(choices)}, but found ${what}`;
     if (found === '"' || found === "'") reason = "This string has no closing quote";
     else if (choices.length === 0) reason = "This markup is not valid";
     const hint = this.#usage && `Usage: ${this.#usage}`;
     return new LiquidError("syntax", reason, { hint, source: this.file, offset });
   }
+}
+
+/** Text pasted from a page often has a no-break space, which Liquid does not take for a space. */
+function describe(rest: string, found: string | undefined): string {
+  if (/^[^\S\t-\r ]/.test(rest))
+    return `the invisible character U+${rest.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
+  return found === undefined ? "nothing" : /^["']./s.test(found) ? "a string" : quote(found);
 }
 
 function listOf(choices: string[]): string {
