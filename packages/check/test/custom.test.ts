@@ -117,6 +117,8 @@ describe("the tree of a template", () => {
       "{% graphql a = 'b' | dig: 'c' %}",
       { name: "a", graphql: { value: "b" }, filters: [{ name: "dig" }] },
     ],
+    ["NamedArgument", "{% graphql a = 'b', c: d %}", { value: { type: "LiquidVariable", expression: lookup("d") } }],
+    ["LiquidFilter", "{{ a  | b }}", { position: { start: 4, end: 9 } }],
     ["LogMarkup", "{% log a, type: 'b' %}", { value: lookup("a"), args: [{ name: "type" }] }],
     [
       "LiquidTag",

@@ -20,6 +20,8 @@ describe("UnclosedHTMLElement", () => {
     ["<div>{% if a %}</div>{% endif %}", `1:1 <div> is not closed${onSomePath}`],
     ["{% for n in list %}<div>{% endfor %}</div>", `1:20 <div> is not closed${onSomePath}`],
     ["{% if a %}<a>{% else %}<b>{% endif %}{% if a %}</a>{% endif %}", `1:24 <b> is not closed${onSomePath}`],
+    ["{% capture a %}<ul><b></b>{% endcapture %}", "1:16 <ul> is not closed"],
+    ["{% if a %}<b>{% for n in l %}{% break %}{% endfor %}{% endif %}", `1:11 <b> is not closed${onSomePath}`],
     ["<div{{ more }}>", "1:1 <div> is not closed"],
     ["<div>\n  <div>\n    <div>\n    </div>\n</div>", "2:3 <div> is not closed"],
     ["<div>\n  </div>\n</div>", "2:3 </div> has no <div> to close"],
@@ -56,6 +58,7 @@ describe("UnclosedHTMLElement", () => {
     "{% comment %}<div>{% endcomment %}{% capture open %}<div>{% endcapture %}<b>{% raw %}</b>{% endraw %}",
     "<div>{% if %}",
     "</body></html>",
+    "{% capture top %}<div><b></b>{% endcapture %}{{ top }}</div>",
   ])("accepts %j", async (source) => expect(await unclosed(source)).toEqual([]));
 
   test("leaves templates of other formats alone", async () => {

@@ -31,9 +31,12 @@ export class ExpressionMaker extends NodeMaker {
   }
 
   filters(filters: readonly FilterCall[] = []): CustomNode[] {
-    return filters.map((filter) =>
-      this.node("LiquidFilter", filter, { name: filter.name.value, args: this.list(filter.arguments) }),
-    );
+    return filters.map(({ name, arguments: given, start, end }) => {
+      // A filter starts with the space before its bar, so that a fix can remove it cleanly.
+      let from = start;
+      while (/\s/.test(this.source[from - 1] ?? "")) from--;
+      return this.node("LiquidFilter", { start: from, end }, { name: name.value, args: this.list(given) });
+    });
   }
 
   list(values: readonly (Expression | Name | NamedArgument)[] = []): CustomNode[] {
@@ -88,7 +91,7 @@ export class ExpressionMaker extends NodeMaker {
   }
 
   #key(key: Expression | Name): CustomNode {
-    return key.kind === "name" ? this.#string(key, key.value) : this.expression(key);
+    return key.kind === "name" ? { ...this.#string(key, key.value), unquoted: true } : this.expression(key);
   }
 
   #string(span: Span, value: string): CustomNode {

@@ -127,7 +127,12 @@ const SHAPES: Readonly<Record<string, Shape>> = {
     }),
   graphql(parts, make, span) {
     const graphql = subjectOf(parts, make);
-    const fields = parts.target && { name: make.slice(parts.target), graphql, ...callFields(parts, make) };
+    // Only this tag's arguments take filters.
+    const args = (parts.arguments ?? []).map((given) => ({
+      ...make.expression(given),
+      value: make.variable(given.value),
+    }));
+    const fields = parts.target && { name: make.slice(parts.target), graphql, ...callFields(parts, make), args };
     return fields && make.node(graphql ? "GraphQLMarkup" : "GraphQLInlineMarkup", span, fields);
   },
   background(parts, make, span) {
@@ -144,6 +149,7 @@ function alike(shape: Shape, names: string): Record<string, Shape> {
 /** A tag that platformOS Check does not know has its markup as text, and its expressions as `operands`. */
 export function markupFields({ name, markup, markupSpan }: Tag | Branch, make: ExpressionMaker): Fields {
   const span = make.trimmed(markupSpan);
+  if (name === "return" && span.start === span.end) return { markup: null };
   if (typeof markup !== "object" || markup === null) return { markup: make.slice(span) };
   const shaped = Object.hasOwn(SHAPES, name) ? SHAPES[name]?.(markup, make, span) : undefined;
   return shaped ? { markup: shaped } : { markup: make.slice(span), operands: make.operands(markup) };

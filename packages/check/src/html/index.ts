@@ -2,7 +2,7 @@ import type { SourceFile } from "../project/source-file.js";
 import type { Html } from "./read.js";
 import type { Fault, StartTag } from "./tokens.js";
 
-const NO_HTML: Html = { tokens: [], flow: [], fault: undefined };
+const NO_HTML: Html = { tokens: [], flow: [], asides: [], fault: undefined };
 
 const OTHER_EXTENSION =
   /\.(?:atom|coffee|css|csv|graphql|ics|[cm]?js|json|markdown|md|mkd|mkdn|mkdown|rss|s[ac]ss|svg|te?xt|textile|toml|ts|webmanifest|xml|xslt?|ya?ml)(?:\.liquid)?$/i;

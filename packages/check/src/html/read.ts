@@ -9,8 +9,21 @@ export interface Html {
   /** In the order of the source, with those in blocks such as `capture`. */
   readonly tokens: readonly Token[];
   readonly flow: Flow;
+  /** The flows of blocks such as `capture`, whose text is printed elsewhere or never. */
+  readonly asides: readonly Aside[];
   /** A tag, comment or raw element that the end of the template cuts off. */
   readonly fault: Fault | undefined;
+}
+
+export interface Aside {
+  readonly flow: Flow;
+  /** It has both start and end tags, and so is more than a piece such as a separator. */
+  readonly isMarkup: boolean;
+}
+
+interface Findings {
+  readonly tokens: Token[];
+  readonly asides: Aside[];
 }
 
 /** Blocks of Liquid whose text is code. */
@@ -18,9 +31,10 @@ const CODE_BLOCKS = new Set(["graphql", "highlight", "parse_json", "style"]);
 const INTERRUPTS = new Set(["break", "continue", "return"]);
 
 export function readHtml(source: string, body: readonly Statement[], language: Language): Html {
-  const tokens: Token[] = [];
-  const { flow, fault } = new Fragment(source, 0, language, tokens).read(body);
-  return { tokens: tokens.sort((left, right) => left.start - right.start), flow, fault };
+  const found: Findings = { tokens: [], asides: [] };
+  const { flow, fault } = new Fragment(source, 0, language, found).read(body);
+  found.tokens.sort((left, right) => left.start - right.start);
+  return { ...found, flow, fault };
 }
 
 /** Text that is printed in one piece: the template, or the body of a block such as `capture`. */
@@ -34,15 +48,15 @@ class Fragment {
     readonly source: string,
     start: number,
     readonly language: Language,
-    readonly tokens: Token[],
+    readonly found: Findings,
   ) {
     this.#reader = new TokenReader(source, start, (token) => {
-      tokens.push(token);
+      found.tokens.push(token);
       addToken(this.#flow, token);
     });
   }
 
-  read(body: readonly Statement[]): Omit<Html, "tokens"> {
+  read(body: readonly Statement[]): Pick<Html, "flow" | "fault"> {
     this.#statements(body);
     return { fault: this.#reader.finish(), flow: this.#flow };
   }
@@ -64,10 +78,17 @@ class Fragment {
     else if (definition?.body !== "block" || CODE_BLOCKS.has(tag.name) || tag.body.length + tag.branches.length === 0) {
       if (!definition?.blank) this.#reader.printed(tag);
     } else if (definition.blank === "always") {
-      // Only its tags count: where such text is printed, if at all, is not known.
-      if (!this.#reader.isInRawText) new Fragment(this.source, tag.start, this.language, this.tokens).read(tag.body);
+      if (!this.#reader.isInRawText) this.#aside(tag);
     } else this.#block(tag, definition, effect.binds?.some((name) => name.endsWith("loop")) ?? false);
     for (const name of effect.assigns ?? []) this.#conditions.assign(name);
+  }
+
+  #aside({ start, body }: Tag): void {
+    const { tokens, asides } = this.found;
+    const first = tokens.length;
+    const { flow, fault } = new Fragment(this.source, start, this.language, this.found).read(body);
+    const kinds = new Set(tokens.slice(first).map(({ kind }) => kind));
+    if (flow.length > 0) asides.push({ flow, isMarkup: !fault && kinds.has("start") && kinds.has("end") });
   }
 
   #block(tag: Tag, definition: TagDefinition, isLoop: boolean): void {
@@ -77,6 +98,7 @@ class Fragment {
     }
     const facts = this.#conditions.factsOf(tag);
     const ways: Way[] = [];
+    const interrupts = this.#interrupts;
     this.#reader.skipTo(tag.body[0]?.start ?? tag.markupSpan.start);
     const { place } = this.#reader;
     for (const [index, { body }] of [tag, ...tag.branches].entries()) {
@@ -93,6 +115,7 @@ class Fragment {
     const [first, second] = ways;
     if (isLoop && first) {
       addLoop(this.#flow, first.flow, second?.flow, first.isDoubtful);
+      this.#interrupts = interrupts;
       return;
     }
     // Several tests may well cover all cases between them.
