@@ -73,6 +73,15 @@ test("it follows the files on disk, and recovers from a faulty configuration", a
   expect(await write("b.liquid", "")).toEqual([]);
 });
 
+test("plain Liquid without a configuration belongs to the editor's folder, and a save shows new files", async () => {
+  const folder = folderWith({ "pages/a.liquid": "", "partials/b.liquid": "" });
+  const editor = await launch(folderWith({}), folder).editor.start();
+  expect(await editor.check("pages/a.liquid", "{% render 'b' %}{% render 'c' %}")).toEqual(["0:26 MissingPartial"]);
+  writeFileSync(join(folder, "partials/c.liquid"), "");
+  editor.connection.sendNotification("textDocument/didSave", { textDocument: { uri: editor.uri("pages/a.liquid") } });
+  expect(await editor.diagnostics("pages/a.liquid")).toEqual([]);
+});
+
 test("it ends when the editor goes away", async () => {
   const { server, editor } = launch(folderWith({}));
   await editor.start();

@@ -36,6 +36,7 @@ const IRRELEVANT = /\/(?:\.git|\.decant|\.jekyll-cache|_site|node_modules)\//;
 
 /** Answers an editor on the connection, until that ends. */
 export function serve(connection: Connection, host: Host): void {
+  let isWatching = false;
   const documents = new TextDocuments(TextDocument);
   const workspace = new Workspace(
     host,
@@ -67,33 +68,37 @@ export function serve(connection: Connection, host: Host): void {
     };
   }
 
-  function readAgain(uris: readonly string[]): void {
-    for (const uri of uris) workspace.forget(uri);
-    if (uris.length > 0) scheduler.changed();
+  async function watch(): Promise<void> {
+    try {
+      await connection.client.register(DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: "**/*" }] });
+      isWatching = true;
+    } catch (error) {
+      connection.console.warn(`The editor does not watch files: ${error}`);
+    }
   }
 
-  connection.onInitialize(({ capabilities }) => {
-    if (capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
-      connection.onInitialized(async () => {
-        await connection.client
-          .register(DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: "**/*" }] })
-          .catch((error) => connection.console.warn(`The editor does not watch files: ${error}`));
-      });
-    }
+  connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
+    workspace.editorFolders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
+    if (capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) connection.onInitialized(watch);
     return { capabilities: CAPABILITIES, serverInfo: { name: "decant" } };
   });
   connection.onShutdown(() => scheduler.stop());
 
   documents.onDidChangeContent(({ document }) => scheduler.changed(document.uri));
-  // Not every editor watches files, so a save is also the time to see what else has changed.
-  documents.onDidSave(({ document }) => readAgain([document.uri]));
-  documents.onDidClose(({ document: { uri } }) => {
-    readAgain([uri]);
-    return connection.sendDiagnostics({ uri, diagnostics: [] });
+  documents.onDidSave(async ({ document: { uri } }) => {
+    // Where the editor watches no files, a save is the time to see what else has changed.
+    await (isWatching ? workspace.changed(uri) : workspace.forget(uri));
+    scheduler.changed();
   });
-  connection.onDidChangeWatchedFiles(({ changes }) =>
-    readAgain(changes.map(({ uri }) => uri).filter((uri) => !IRRELEVANT.test(uri))),
-  );
+  documents.onDidClose(async ({ document: { uri } }) => {
+    await Promise.all([workspace.closed(uri), connection.sendDiagnostics({ uri, diagnostics: [] })]);
+    scheduler.changed();
+  });
+  connection.onDidChangeWatchedFiles(async ({ changes }) => {
+    const relevant = changes.filter(({ uri }) => !IRRELEVANT.test(uri));
+    await Promise.all(relevant.map(({ uri }) => workspace.changed(uri)));
+    if (relevant.length > 0) scheduler.changed();
+  });
 
   connection.onCompletion(atCursor(complete));
   connection.onHover(atCursor(hover));

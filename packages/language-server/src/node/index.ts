@@ -1,7 +1,7 @@
 import { Console } from "node:console";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Linter } from "@decant/check";
-import { findRoot, openProject } from "@decant/check/node";
+import { configFileIn, detectFlavors, findRoot, openProject } from "@decant/check/node";
 import { createConnection } from "vscode-languageserver/node";
 import { serve } from "../server.js";
 
@@ -17,10 +17,18 @@ export function serveStdio({ open = openProject }: StdioOptions = {}): void {
   // One line that a plugin or a custom check logs to stdout would break the protocol.
   globalThis.console = new Console(process.stderr);
   serve(createConnection(process.stdin, process.stdout), {
-    folderOf: (uri) => (uri.startsWith("file:") ? pathToFileURL(findRoot(fileURLToPath(uri))).href : undefined),
+    folderOf,
     async open(folder) {
       const opened = await open(fileURLToPath(folder));
       return { ...opened, root: pathToFileURL(opened.root).href };
     },
   });
+}
+
+function folderOf(uri: string, editorFolder: string | undefined): string | undefined {
+  if (!uri.startsWith("file:")) return undefined;
+  const root = findRoot(fileURLToPath(uri));
+  if (configFileIn(root) || detectFlavors(root).length > 0) return pathToFileURL(root).href;
+  // Editors send any JSON or Markdown file, and listing the folder around each could take long.
+  return uri.endsWith(".liquid") ? (editorFolder ?? pathToFileURL(root).href) : undefined;
 }

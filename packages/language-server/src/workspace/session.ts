@@ -7,6 +7,8 @@ import type { View } from "./view.js";
 /** A project as it was saved at one time, with the editor's documents laid over it. */
 export class Session {
   readonly #root: URI;
+  /** The paths whose text in the linter may not be the saved one. */
+  readonly #unsaved = new Set<string>();
   #linter: Linter;
   #offenses = new Map<string, Promise<Offense[]>>();
 
@@ -36,6 +38,18 @@ export class Session {
     };
   }
 
+  /** Whether the session can do without what was saved to an open document, since it has the editor's text. */
+  absorbs(uri: string): boolean {
+    const path = pathUnder(this.#root, uri);
+    if (path === undefined || !this.#linter.project.conventions.typeOf(path)) return false;
+    this.#unsaved.add(path);
+    return true;
+  }
+
+  mayDifferFromSaved(uri: string): boolean {
+    return this.#unsaved.has(pathUnder(this.#root, uri) ?? "");
+  }
+
   async #overlay(documents: readonly TextDocument[]): Promise<void> {
     const changes = new Map<string, string>();
     for (const document of documents) {
@@ -45,6 +59,7 @@ export class Session {
       else changes.set(path, document.getText());
     }
     if (changes.size === 0) return;
+    for (const path of changes.keys()) this.#unsaved.add(path);
     this.#linter = await this.#linter.with(changes);
     this.#offenses = new Map();
   }

@@ -6,8 +6,10 @@ import type { View } from "./view.js";
 
 /** The projects of the open documents. Each is opened when first needed, and again after its saved files change. */
 export class Workspace {
+  /** The URIs of the folders that the editor has open. */
+  editorFolders: readonly string[] = [];
   /** A project that could not be opened has no session until something changes. */
-  readonly #sessions = new Map<string, Promise<Session | undefined>>();
+  readonly #sessions = new Map<string, Session | undefined>();
   readonly #folders = new Map<string, string | undefined>();
   readonly #told = new Map<string, ReadonlySet<string>>();
   #last: Promise<unknown> = Promise.resolve();
@@ -21,28 +23,46 @@ export class Workspace {
   view(live: TextDocument): Promise<View | undefined> {
     // The editor's document changes in place, and an answer must fit the text that was asked about.
     const document = TextDocument.create(live.uri, live.languageId, live.version, live.getText());
-    const view = this.#last.then(async () => (await this.#sessionOf(document.uri))?.view(document, this.documents()));
-    this.#last = view.catch(() => undefined);
-    return view;
+    return this.#inTurn(async () => (await this.#sessionOf(document.uri))?.view(document, this.documents()));
   }
 
-  /** What is saved at the URI is no longer what the project holds. */
-  forget(uri: string): void {
-    const changed = URI.parse(uri);
-    for (const folder of this.#sessions.keys()) {
-      const isAffected =
-        pathUnder(URI.parse(folder), uri) !== undefined || pathUnder(changed, `${folder}/`) !== undefined;
-      if (isAffected) this.#sessions.delete(folder);
-    }
-    // A new configuration file may move a document to another project.
-    this.#folders.clear();
+  /** What is saved at the URI has changed. */
+  changed(uri: string): Promise<void> {
+    const isOpen = this.documents().some((document) => document.uri === uri);
+    return this.forget(uri, (session) => !(isOpen && session.absorbs(uri)));
+  }
+
+  closed(uri: string): Promise<void> {
+    return this.forget(uri, (session) => session.mayDifferFromSaved(uri));
+  }
+
+  /** Has the projects around or below the URI read again. */
+  forget(uri: string, isStale: (session: Session) => boolean = () => true): Promise<void> {
+    return this.#inTurn(async () => {
+      for (const [folder, session] of this.#sessions) {
+        const isNear = pathUnder(URI.parse(folder), uri) ?? pathUnder(URI.parse(uri), `${folder}/`);
+        if (isNear !== undefined && (!session || isStale(session))) this.#sessions.delete(folder);
+      }
+      // A new configuration file may move a document to another project.
+      this.#folders.clear();
+    });
+  }
+
+  #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = this.#last.then(work);
+    this.#last = result.catch(() => undefined);
+    return result;
   }
 
   async #sessionOf(uri: string): Promise<Session | undefined> {
-    const folder = this.#folders.has(uri) ? this.#folders.get(uri) : await this.host.folderOf(uri);
-    this.#folders.set(uri, folder);
+    if (!this.#folders.has(uri)) {
+      const around = this.editorFolders.filter((folder) => pathUnder(URI.parse(folder), uri) !== undefined);
+      const [nearest] = around.sort((left, right) => right.length - left.length);
+      this.#folders.set(uri, await this.host.folderOf(uri, nearest));
+    }
+    const folder = this.#folders.get(uri);
     if (folder === undefined) return undefined;
-    if (!this.#sessions.has(folder)) this.#sessions.set(folder, this.#open(folder));
+    if (!this.#sessions.has(folder)) this.#sessions.set(folder, await this.#open(folder));
     return this.#sessions.get(folder);
   }
 
