@@ -15,9 +15,12 @@ interface OpenElement {
 export function nested(nodes: readonly CustomNode[]): CustomNode[] {
   const outermost: CustomNode[] = [];
   const open: OpenElement[] = [];
+  /** For each name, the indexes in `open` of its elements. */
+  const depths = new Map<string, number[]>();
   const add = (node: CustomNode): unknown => (open.at(-1)?.children ?? outermost).push(node);
   const close = (endTag?: CustomNode): void => {
-    const { node, children } = open.pop() as OpenElement;
+    const { node, name, children } = open.pop() as OpenElement;
+    depths.get(name)?.pop();
     const { end } = spanOf(endTag ?? children.at(-1) ?? node);
     const blockEndPosition = endTag ? positionOf(spanOf(endTag)) : { start: end, end };
     add({ ...node, children, blockEndPosition, position: { start: spanOf(node).start, end } });
@@ -26,12 +29,13 @@ export function nested(nodes: readonly CustomNode[]): CustomNode[] {
     if (node.type === "HtmlElement" && !node.children) {
       const name = nameOf(node);
       if (OPTIONAL_END_TAGS.has(name) && open.at(-1)?.name === name) close();
+      if (!depths.has(name)) depths.set(name, []);
+      depths.get(name)?.push(open.length);
       open.push({ node, name, children: [] });
       continue;
     }
-    const name = node.type === "HtmlDanglingMarkerClose" ? nameOf(node) : undefined;
-    const index = name === undefined ? -1 : open.findLastIndex((element) => element.name === name);
-    if (index < 0) add(node);
+    const index = node.type === "HtmlDanglingMarkerClose" ? depths.get(nameOf(node))?.at(-1) : undefined;
+    if (index === undefined) add(node);
     else while (open.length > index) close(open.length === index + 1 ? node : undefined);
   }
   while (open.length > 0) close();
