@@ -65,6 +65,18 @@ describe("UnclosedHTMLElement", () => {
     expect(await lint("UnclosedHTMLElement", { "a.js.liquid": "a <b> c", "a.md.liquid": "`<div>`" })).toEqual([]);
   });
 
+  test("leaves platformOS's JSON, Markdown and text messages alone", async () => {
+    const files = {
+      "app/views/pages/a.liquid": "---\nformat: json\n---\n<b>",
+      "app/views/pages/b.liquid": "---\nconverter: markdown\n---\n`<b>`",
+      "app/views/pages/c.liquid": "---\nformat: html\n---\n<b>",
+      "app/smses/d.liquid": "Reply <name>",
+    };
+    expect(await lint("UnclosedHTMLElement", files, { flavor: "platformos" })).toEqual([
+      "app/views/pages/c.liquid:4:1 <b> is not closed",
+    ]);
+  });
+
   test("accepts any nesting of conditional wrappers, and notices a missing end tag", async () => {
     const { page } = fc.letrec<{ page: string }>((tie) => ({
       page: fc.oneof(

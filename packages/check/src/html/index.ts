@@ -6,6 +6,8 @@ const NO_HTML: Html = { tokens: [], flow: [], asides: [], fault: undefined };
 
 const OTHER_EXTENSION =
   /\.(?:atom|coffee|css|csv|graphql|ics|[cm]?js|json|markdown|md|mkd|mkdn|mkdown|rss|s[ac]ss|svg|te?xt|textile|toml|ts|webmanifest|xml|xslt?|ya?ml)(?:\.liquid)?$/i;
+/** What platformOS sends or runs. */
+const OTHER_FOLDER = /(?:^|\/)(?:api_calls|smses|(?:api_call|sms)_notifications|migrations)\/.*\.liquid$/;
 const OTHER_FORMAT = /^(?:format: *["']?(?!html|pdf)\w|converter: *["']?markdown)/m;
 
 /** The HTML that a template writes. There is none in a template of Markdown, JSON or another format. */
@@ -28,7 +30,8 @@ export async function htmlSyntaxFaults(file: SourceFile): Promise<Fault[]> {
 async function read({ path, text, liquid, language }: SourceFile): Promise<Html> {
   const frontMatter = text.slice(0, language.environment.options.preamble?.(text) ?? 0);
   const hasTags = liquid.nodes("text").some(({ value }) => value.includes("<"));
-  if (!hasTags || OTHER_EXTENSION.test(path) || OTHER_FORMAT.test(frontMatter)) return NO_HTML;
+  if (!hasTags || OTHER_EXTENSION.test(path) || OTHER_FOLDER.test(path) || OTHER_FORMAT.test(frontMatter))
+    return NO_HTML;
   const { readHtml } = await import("./read.js");
   return readHtml(text, liquid.tree.body, language);
 }
