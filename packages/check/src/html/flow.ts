@@ -42,7 +42,24 @@ export function addToken(flow: Flow, token: Token): void {
 }
 
 export function addChoice(flow: Flow, ways: readonly Way[]): void {
-  if (ways.some((way) => way.flow.length > 0)) flow.push({ kind: "choice", ways });
+  if (ways.every((way) => way.flow.length === 0)) return;
+  const last = flow.at(-1);
+  if (
+    last?.kind === "choice" &&
+    last.ways.length === ways.length &&
+    last.ways.every((way, at) => undoes(ways[at], way))
+  )
+    flow.pop();
+  else flow.push({ kind: "choice", ways });
+}
+
+/** Whether a way has the same conditions as an earlier one, and closes just what that opens. */
+function undoes(later: Way | undefined, { facts, flow }: Way): boolean {
+  if (facts.length === 0 || later?.flow.length !== flow.length || String(later.facts) !== String(facts)) return false;
+  return later.flow.every((step, index) => {
+    const partner = flow[flow.length - 1 - index];
+    return step.kind === "end" && partner?.kind === "start" && step.name === partner.name;
+  });
 }
 
 /** Two turns show all that more could: what one turn leaves open, and the next closes. */
