@@ -126,3 +126,40 @@ test.each([
   const result = decant(folderWith({ "a/a.liquid": "", "b/b.liquid": "" }), ["check", ...parameters]);
   expect(result).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
 });
+
+test("a project set up for platformOS Check keeps its configuration, comments and checks", () => {
+  const check = (code, visitor) =>
+    `{ meta: { code: "${code}", docs: {}, type: "LiquidHtml", severity: 2, schema: {} }, create: (context) => ({ ${visitor} }) }`;
+  const report =
+    "context.report({ message: node.value, startIndex: node.position.start, endIndex: node.position.end })";
+  const checks = [
+    check("NoText", `async TextNode(node) { ${report}; }`),
+    check("Faulty", "TextNode(node) { throw new Error('no tea'); }"),
+  ];
+  const folder = folderWith({
+    ".platformos-check.yml": [
+      "extends: [platformos-check:recommended]",
+      "ignore: [modules/private/**]",
+      "require: [./checks/index.js]",
+      "MissingPartial: { severity: suggestion, ignore: [modules/old/**], ignore_missing: [shared/old-*] }",
+      "NoText: { severity: warning }",
+      "Faulty: { ignore: [b.liquid] }",
+      "UnusedPartial: { enabled: false }",
+    ].join("\n"),
+    "checks/index.js": `module.exports = { checks: [${checks}] };`,
+    "app/views/pages/a.liquid": "Tea{% render 'shared/old-pot' %}{% render 'gone' %}",
+    "app/views/pages/b.liquid": "{% # platformos-check-disable NoText %}Tea",
+    "modules/old/public/views/pages/a.liquid": "{% render 'gone' %}",
+    "modules/private/public/views/pages/a.liquid": "{% if %}",
+  });
+  const { status, stdout, stderr } = decant(folder, ["check", "run", "-f", "json"]);
+  expect(status).toBe(1);
+  expect(stderr).toMatch(
+    /^warning: .platformos-check.yml:7:1: The flavor platformos has no check 'UnusedPartial'.*\n$/,
+  );
+  expect(JSON.parse(stdout).offenses.map(({ check, severity, column }) => `${check} ${severity} ${column}`)).toEqual([
+    "NoText warning 1",
+    "CheckCrashed error 1",
+    "MissingPartial warning 43",
+  ]);
+});

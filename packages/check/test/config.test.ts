@@ -27,6 +27,10 @@ describe("settings", () => {
       "UnusedAssign: { severity: style }\nUnknownFilter: { severity: suggestion }",
       ["a.liquid UnusedAssign info", "a.liquid UnknownFilter warning"],
     ],
+    [
+      "UnusedAssign:\n  severity: Error\n  ignore:\nUnknownFilter:\n  severity:",
+      ["a.liquid UnusedAssign error", unknown],
+    ],
     ["UnusedAssign: { severity: 0 }", ["a.liquid UnusedAssign error", unknown]],
   ])("%j", async (config, expected) => {
     expect(await offensesWith(config)).toEqual(expected);

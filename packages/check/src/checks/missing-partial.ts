@@ -1,13 +1,9 @@
-import { nearestName } from "@decant/core/tooling";
 import { defineCheck } from "../check.js";
 import { globMatcher } from "../config/globs.js";
 import { callsOf, pathOf } from "../liquid/calls.js";
-import { guess } from "../liquid/misspelling.js";
+import { guess, guesser } from "../liquid/misspelling.js";
 import type { Project } from "../project/project.js";
 import { reportMissing } from "../resources/references.js";
-
-/** Each guess compares every name in the project, so one that lacks whole modules gets none for the rest. */
-const MOST_GUESSES = 50;
 
 export const missingPartial = defineCheck({
   name: "MissingPartial",
@@ -27,7 +23,8 @@ export const missingPartial = defineCheck({
       // A tag may have made the name from what is written, and then there is nothing to put a guess in place of.
       const at = file.text.slice(name.start, name.end).indexOf(name.value);
       const span = { start: name.start + at, end: name.start + at + name.value.length };
-      const { hint, suggestions } = guess(name.value, span, at < 0 ? [] : project.derive(guesser)(name.value));
+      const { hint, suggestions } =
+        at < 0 ? guess(name.value, name, []) : project.derive(partialGuesser)(name.value, span);
       const expected = paths.find((path) => /\.\w+$/.test(path));
       const place = expected === undefined || expected === name.value ? "" : ` Expected it at ${expected}.`;
       report(name, `The partial '${name.value}' does not exist.${hint || place}`, { suggestions });
@@ -35,11 +32,6 @@ export const missingPartial = defineCheck({
   },
 });
 
-function guesser({ paths, conventions }: Project): (name: string) => string[] {
-  const names = [...paths].flatMap((path) => conventions.partialName(path) ?? []);
-  const guesses = new Map<string, string[]>();
-  return (name) => {
-    if (!guesses.has(name) && guesses.size < MOST_GUESSES) guesses.set(name, [nearestName(name, names) ?? []].flat());
-    return guesses.get(name) ?? [];
-  };
+function partialGuesser({ paths, conventions }: Project): ReturnType<typeof guesser> {
+  return guesser(() => [...paths].flatMap((path) => conventions.partialName(path) ?? []));
 }

@@ -1,7 +1,7 @@
 import { defineCheck } from "../check.js";
 import { callersOf } from "../liquid/calls.js";
 import { docOf } from "../liquid/doc.js";
-import { guess } from "../liquid/misspelling.js";
+import { guesser } from "../liquid/misspelling.js";
 import { type Use, variablesOf } from "../liquid/variables.js";
 import { isDefinedElsewhere } from "../liquid/visibility.js";
 import type { SourceFile } from "../project/source-file.js";
@@ -27,6 +27,7 @@ export const undefinedObject = defineCheck({
       ...Object.keys(language.environment.options.globals ?? {}),
       ...(doc?.parameters.map(({ name }) => name.value) ?? []),
     ]);
+    const guess = guesser(() => [...defined, ...known, ...globals]);
     for (const use of uses) {
       const { value: name, start } = use.name;
       if (use.isBound || use.isAssigned || globals.has(name) || known.has(name) || hasDefault(use, file)) continue;
@@ -39,7 +40,7 @@ export const undefinedObject = defineCheck({
       if (isGiven) continue;
       if (defined.has(name)) report(use.name, `The variable '${name}' is not defined at this point.`);
       else {
-        const { hint, suggestions } = guess(name, use.name, [...defined, ...known, ...globals]);
+        const { hint, suggestions } = guess(name, use.name);
         report(use.name, `Unknown variable '${name}'.${hint}`, { suggestions });
       }
     }

@@ -1,3 +1,4 @@
+import type { Name } from "@decant/core";
 import { defineCheck } from "../check.js";
 import { variablesOf } from "../liquid/variables.js";
 
@@ -23,27 +24,30 @@ export const variableName = defineCheck({
   run({ file, options, report }) {
     const { pattern, join } = FORMATS[options.format];
     const { assignments, uses, defined, read } = variablesOf(file);
-    const reported = new Set<string>();
-    for (const { name } of assignments) {
-      const stem = name.value.replace(/^_+/, "");
-      // No format says how to set off a digit.
-      if (pattern.test(stem.replace(/[-_]?(\d+)[-_]?/g, "$1")) || reported.has(name.value)) continue;
-      reported.add(name.value);
-      const better = name.value.slice(0, -stem.length) + join(wordsOf(stem));
-      const edits = [...assignments, ...uses.filter((use) => !use.isBound)]
-        .filter((each) => each.name.value === name.value)
-        .map(({ name: { start, end } }) => ({
-          start,
-          end,
-          text: file.text.slice(start, end).replace(name.value, better),
-        }));
+    // No format says how to set off a digit.
+    const faulty = assignments.filter(
+      ({ name }) => !pattern.test(stemOf(name.value).replace(/[-_]?(\d+)[-_]?/g, "$1")),
+    );
+    const places = new Map(faulty.map(({ name }): [string, Name[]] => [name.value, []]));
+    for (const { name } of [...faulty, ...uses.filter((use) => !use.isBound)]) places.get(name.value)?.push(name);
+    for (const [name, spans] of places) {
+      const better = name.replace(stemOf(name), (stem) => join(wordsOf(stem)));
+      const edits = spans.map(({ start, end }) => ({
+        start,
+        end,
+        text: file.text.slice(start, end).replace(name, better),
+      }));
       // No fix, since other files may share the variable.
       const suggestions =
         defined.has(better) || read.has(better) ? [] : [{ message: `Rename to '${better}' in this file`, edits }];
-      report(name, `The variable '${name.value}' is not in ${options.format}. Use '${better}'.`, { suggestions });
+      report(spans[0] as Name, `The variable '${name}' is not in ${options.format}. Use '${better}'.`, { suggestions });
     }
   },
 });
+
+function stemOf(name: string): string {
+  return name.replace(/^_+/, "");
+}
 
 function wordsOf(name: string): string[] {
   return name

@@ -80,9 +80,10 @@ function readSettings(name: string, settings: unknown, blame: Blame): CheckSetti
     throw blame([name], `'${name}' must be a mapping of a check's settings`, hint);
   }
   // To name a check is to turn it on.
-  const { enabled = true, severity: spelling, ignore, ...options } = settings;
+  const filled = Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== null));
+  const { enabled = true, severity: spelling, ignore, ...options } = filled;
   if (typeof enabled !== "boolean") throw blame([name, "enabled"], `'enabled' of ${name} must be true or false`);
-  const severity = SEVERITIES.get(spelling);
+  const severity = SEVERITIES.get(typeof spelling === "string" ? spelling.toLowerCase() : spelling);
   if (spelling !== undefined && !severity)
     throw blame([name, "severity"], `Unknown severity '${spelling}' of ${name}`, "It can be error, warning or info.");
   return {

@@ -3,7 +3,7 @@ import type { Details, Edit, Offense, Severity } from "../check.js";
 import type { ConfiguredCheck } from "../config/configure.js";
 import type { Project } from "../project/project.js";
 import type { SourceFile } from "../project/source-file.js";
-import { isDisabled } from "./directives.js";
+import { disabledIn } from "./directives.js";
 
 /** A file that cannot be read and a check that throws are offenses too, so that neither passes for success. */
 export async function checkFile(
@@ -18,6 +18,7 @@ export async function checkFile(
   const offenses: Offense[] = [];
   for (const { check, enabled, severity, options, ignores } of checks) {
     if (!enabled || !file.type || !check.types.includes(file.type) || ignores(path)) continue;
+    let isDisabled: ((offset: number) => boolean) | undefined;
     const report = (span: Span, message: string, { fix, suggestions, isDoubtful }: Details = {}): void => {
       const offense = offenseAt(
         span,
@@ -26,7 +27,8 @@ export async function checkFile(
         isDoubtful && severity === "error" ? "warning" : severity,
         message,
       );
-      if (isDisabled(check.name, offense.start, file)) return;
+      isDisabled ??= disabledIn(file, check.name);
+      if (isDisabled(offense.start)) return;
       const choices = suggestions?.filter(({ edits }) => canApply(edits, file));
       offenses.push({
         ...offense,

@@ -31,17 +31,15 @@ function commentOf({ name, markupSpan, body }: Tag, { text }: SourceFile): strin
   return span ? text.slice(span.start, span.end) : "";
 }
 
-/** Whether the file's comments turn the check off at the offset. */
-export function isDisabled(check: string, offset: number, file: SourceFile): boolean {
-  let isOff = false;
-  for (const { command, names, start, end } of directivesOf(file)) {
+/** Tells whether the file's comments turn the check off at an offset. */
+export function disabledIn(file: SourceFile, check: string): (offset: number) => boolean {
+  const own = directivesOf(file).filter(({ names }) => names.length === 0 || names.includes(check));
+  const switches = own
+    .filter(({ command }) => command !== "disable-next-line")
     // A comment before all else speaks for the whole file, with its front matter.
-    if (start > offset && !opensFile(start, file)) break;
-    if (names.length > 0 && !names.includes(check)) continue;
-    if (command !== "disable-next-line") isOff = command === "disable";
-    else if (offset >= end && offset < endOfNextLine(end, file)) return true;
-  }
-  return isOff;
+    .map(({ command, start }) => ({ start: opensFile(start, file) ? 0 : start, isOff: command === "disable" }));
+  const lines = own.filter(({ command }) => command === "disable-next-line").map(({ end }) => nextLine(end, file));
+  return (offset) => lastFrom(switches, offset)?.isOff || offset < (lastFrom(lines, offset)?.end ?? 0);
 }
 
 function opensFile(offset: number, { liquid }: SourceFile): boolean {
@@ -52,15 +50,28 @@ function opensFile(offset: number, { liquid }: SourceFile): boolean {
 }
 
 /** Blank lines do not count, and a tag or an output that starts on the line counts with all its markup. */
-function endOfNextLine(offset: number, { text, liquid }: SourceFile): number {
+function nextLine(start: number, file: SourceFile): Span {
   const line = /\s*[^\n]*/y;
-  line.lastIndex = offset;
-  line.test(text);
-  const starting = [...liquid.nodes("output"), ...liquid.nodes("tag"), ...liquid.nodes("branch")].filter(
-    ({ start }) => start >= offset && start < line.lastIndex,
-  );
-  return starting.reduce(
-    (end, node) => Math.max(end, node.kind === "output" ? node.end : node.markupSpan.end),
-    line.lastIndex,
-  );
+  line.lastIndex = start;
+  line.test(file.text);
+  return { start, end: Math.max(line.lastIndex, lastFrom(file.derive(markupSpans), line.lastIndex)?.end ?? 0) };
+}
+
+function markupSpans({ liquid }: SourceFile): Span[] {
+  const spans = [...liquid.nodes("tag"), ...liquid.nodes("branch")].map(({ start, markupSpan }) => ({
+    start,
+    end: markupSpan.end,
+  }));
+  return [...spans, ...liquid.nodes("output")].sort((left, right) => left.start - right.start);
+}
+
+/** The last of the sorted items that starts at the offset or before it. */
+function lastFrom<Item extends Pick<Span, "start">>(items: readonly Item[], offset: number): Item | undefined {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((items[middle] as Item).start <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return items[low - 1];
 }

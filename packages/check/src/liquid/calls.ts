@@ -75,10 +75,18 @@ function findCallers(project: Project): Map<string, Caller[]> {
 }
 
 /**
- * The file and those that run in its scope, as by `include`, at any depth. Nothing if one of them
+ * The partials that run in the file's scope, as by `include`, at any depth. Nothing if one of them
  * cannot be found, since that one might read or assign any variable.
  */
-export function includedBy(file: SourceFile, project: Project): ReadonlySet<SourceFile> | undefined {
+export function includedBy(file: SourceFile, project: Project): readonly SourceFile[] | undefined {
+  const known = project.derive(knownInclusions);
+  if (!known.has(file)) known.set(file, findIncluded(file, project));
+  return known.get(file);
+}
+
+const knownInclusions = (): Map<SourceFile, readonly SourceFile[] | undefined> => new Map();
+
+function findIncluded(file: SourceFile, project: Project): SourceFile[] | undefined {
   const found = new Set([file]);
   for (const each of found) {
     for (const call of callsOf(each)) {
@@ -88,7 +96,7 @@ export function includedBy(file: SourceFile, project: Project): ReadonlySet<Sour
       found.add(target);
     }
   }
-  return found;
+  return [...found].slice(1);
 }
 
 /** Whether the file may run in the scope of another, as by `include`. */

@@ -17,3 +17,18 @@ export function guess(name: string, { start, end }: Span, candidates: Iterable<s
     suggestions: [{ message: `Change to '${meant}'`, edits: [{ start, end, text: meant }] }],
   };
 }
+
+/** Each guess compares every candidate, so after this many names there are no more. */
+const MOST_NAMES = 50;
+
+/** `guess` for many names among candidates that grow with the project. They are listed on first use. */
+export function guesser(list: () => readonly string[]): (name: string, span: Span) => Guess {
+  const nearest = new Map<string, string[]>();
+  let candidates: readonly string[] | undefined;
+  return (name, span) => {
+    candidates ??= list();
+    if (!nearest.has(name) && nearest.size < MOST_NAMES)
+      nearest.set(name, [nearestName(name, candidates) ?? []].flat());
+    return guess(name, span, nearest.get(name) ?? []);
+  };
+}

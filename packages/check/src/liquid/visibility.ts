@@ -7,8 +7,7 @@ import { variablesOf } from "./variables.js";
 /** Whether the file, or a partial that runs in its scope, may read the variable. */
 export function isReadWithin(name: string, file: SourceFile, project: Project): boolean {
   if (reads(name, file)) return true;
-  const files = includedBy(file, project);
-  return !files || [...files].some((each) => reads(name, each));
+  return includedBy(file, project)?.some((each) => reads(name, each)) ?? true;
 }
 
 /** Whether anything may read a variable that the file assigns. */
@@ -25,8 +24,7 @@ export function isDefinedElsewhere(name: string, offset: number, file: SourceFil
     if (project.derive(allNames).defined.has(name)) return true;
   }
   if (!callsOf(file).some(({ tag, isIsolated }) => !isIsolated && tag.start < offset)) return false;
-  const files = includedBy(file, project);
-  return files ? [...files].some((each) => each !== file && variablesOf(each).defined.has(name)) : true;
+  return includedBy(file, project)?.some((each) => variablesOf(each).defined.has(name)) ?? true;
 }
 
 function reads(name: string, file: SourceFile): boolean {

@@ -70,8 +70,7 @@ async function parseConfig(path: string): Promise<Layer> {
   try {
     text = decodeText(readFileSync(path), { name, normalizeNewlines: true });
   } catch (cause) {
-    const reason =
-      cause instanceof LiquidError ? [cause.reason, cause.hint].filter(Boolean).join(". ") : reasonOf(cause);
+    const reason = cause instanceof LiquidError ? `${cause.reason}. Save it as UTF-8.` : reasonOf(cause);
     throw new LiquidError("configuration", `Cannot read ${name}: ${reason}`, { cause });
   }
   const fault = (offset: number, reason: string, hint?: string): LiquidError =>
