@@ -11,6 +11,11 @@ test.each([
     "{% for a in b %}{% if a %}\n{% endfor %}",
     "1:17 'if' tag was never closed. Expected 'endif', but found 'endfor' on line 2.",
   ],
+  [
+    "{% if a %}\n  {% if b %}\n    {% if c %}\n  {% endif %}\n{% endif %}\n",
+    "3:5 'if' tag was never closed. By its indentation, the closer on line 4 belongs to an outer 'if'.",
+  ],
+  ["{% if a %}\n  {% if b %}\n  {% endif %}\n", "1:1 'if' tag was never closed. Expected 'endif' before the end."],
   ["{% asign a = 1 %}", "1:4 Unknown tag 'asign'. Did you mean 'assign'?"],
   ["{% steep %}tea{% endsteep %}", "1:4 Unknown tag 'steep'."],
   ["é {{ a", "1:3 '{{' was never closed. Expected '}}'."],

@@ -24,6 +24,7 @@ describe("UndefinedObject", () => {
     "{% assign size = size | default: 1 %}",
     "{% include tea %}{{ anything }}",
     "{% assign %}{{ anything }}",
+    "{{#each teas}}",
   ])("is quiet on %s", async (source) => {
     expect(await run(source)).toEqual([]);
   });

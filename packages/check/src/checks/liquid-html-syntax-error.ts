@@ -2,6 +2,7 @@ import type { LiquidError, Span } from "@decant/core";
 import { type CheckContext, defineCheck } from "../check.js";
 import { htmlSyntaxFaults } from "../html/index.js";
 import { guess } from "../liquid/misspelling.js";
+import { leftOpen, unclosedOpener } from "../liquid/unclosed.js";
 import type { SourceFile } from "../project/source-file.js";
 
 type Options = { readonly allowTags: readonly string[] };
@@ -16,11 +17,13 @@ export const liquidHtmlSyntaxError = defineCheck<Options>({
     const { file, report } = context;
     const { errors, warnings } = file.liquid;
     const unknownTags = new Set<string>();
+    const unclosed = new Set(errors.filter(({ code }) => code === "unclosed-tag").map(({ offset }) => offset));
     const isLax = new Set(warnings);
     for (const error of [...errors, ...warnings]) {
       const span = tokenAt(error.offset ?? 0, file);
       const opener = error.code === "syntax" ? unclosedOpener(span.start, file) : undefined;
       if (error.code === "unknown-tag") reportUnknownTag(context, error, span, unknownTags);
+      else if (error.code === "unclosed-tag") reportUnclosedTag(context, error, span, unclosed);
       else if (opener) report(opener, opener.message);
       else if (!isLax.has(error)) report(span, messageOf(error));
       else report(span, `${error.reason}. It still renders, but part of it may be ignored.`, { isDoubtful: true });
@@ -31,6 +34,21 @@ export const liquidHtmlSyntaxError = defineCheck<Options>({
 
 function messageOf({ reason, hint }: LiquidError): string {
   return hint ? `${reason}. ${hint}` : `${reason}.`;
+}
+
+function reportUnclosedTag(
+  { file, report }: CheckContext<Options>,
+  error: LiquidError,
+  span: Span,
+  unclosed: ReadonlySet<unknown>,
+): void {
+  const blamed = file.liquid.nodes("tag").find(({ start }) => start === span.start);
+  const tag = blamed && leftOpen(blamed, file);
+  if (!tag || unclosed.has(tag.start)) report(span, messageOf(error));
+  else {
+    const hint = `By its indentation, the closer on line ${file.position(tag.end - 1).line} belongs to an outer '${tag.name}'.`;
+    report(tokenAt(tag.start, file), `${error.reason}. ${hint}`);
+  }
 }
 
 /** The closer of an unknown tag is the same fault. */
@@ -50,23 +68,4 @@ function tokenAt(start: number, { text }: SourceFile): Span {
   const token = /\{%-?[ \t]*[\w#]*|[\p{L}\p{N}_-]+|\S/uy;
   token.lastIndex = start;
   return { start, end: start + (token.exec(text)?.[0].length ?? 0) };
-}
-
-/**
- * A delimiter that is left open takes all up to the end of the next tag for its markup, and the
- * parser then stumbles somewhere in that. The place to mend is the delimiter.
- */
-function unclosedOpener(offset: number, { text, language }: SourceFile): (Span & { message: string }) | undefined {
-  const { tag, output } = language.environment.options.delimiters;
-  const last = ([open]: readonly string[]): number =>
-    text.lastIndexOf(open as string, offset - (open as string).length);
-  const next = (mark: string, from: number): number => (text.indexOf(mark, from) + 1 || Infinity) - 1;
-  const [open, close] = last(tag) > last(output) ? tag : output;
-  const start = last([open]);
-  const closed = next(close, start);
-  const following = (from: number): number => Math.min(next(tag[0], from), next(open, from));
-  if (start < 0 || closed < offset || following(offset) > closed) return undefined;
-  // In `{{ a | append: {{ b }} }}` each delimiter has its partner.
-  if (next(close, closed + close.length) < following(closed)) return undefined;
-  return { start, end: start + open.length, message: `'${open}' was never closed. Expected '${close}'.` };
 }

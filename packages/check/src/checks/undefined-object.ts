@@ -28,10 +28,12 @@ export const undefinedObject = defineCheck({
       ...(doc?.parameters.map(({ name }) => name.value) ?? []),
     ]);
     const guess = guesser(() => [...defined, ...known, ...globals]);
+    // The lax rules take any stray word for a variable, and the syntax check has told of those lines.
+    const laxLines = new Set(file.liquid.warnings.map(({ line }) => line));
     for (const use of uses) {
       const { value: name, start } = use.name;
       if (use.isBound || use.isAssigned || globals.has(name) || known.has(name) || hasDefault(use, file)) continue;
-      if (isDefinedElsewhere(name, start, file, project)) continue;
+      if (laxLines.has(file.position(start).line) || isDefinedElsewhere(name, start, file, project)) continue;
       // With a `doc` tag, an argument has to be declared. What a tag adds, such as `forloop`, does not.
       const isGiven = callersOf(file, project).some(
         ({ call }) =>

@@ -1,3 +1,4 @@
+import { indentationAt } from "../liquid/spans.js";
 import type { EndTag, StartTag, Token } from "./tokens.js";
 
 /**
@@ -27,11 +28,4 @@ export function culpritOf(tag: StartTag | EndTag, tokens: readonly Token[], sour
       culprit = near;
   }
   return culprit;
-}
-
-function indentationAt(source: string, offset: number): number {
-  const start = source.lastIndexOf("\n", offset) + 1;
-  let end = start;
-  while (source[end] === " " || source[end] === "\t") end++;
-  return end - start;
 }

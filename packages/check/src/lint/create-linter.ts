@@ -13,7 +13,7 @@ export interface LinterOptions {
   /** Texts by their paths from the project's root. */
   readonly files: Readonly<Record<string, string>>;
   /** By default the configuration's, or else `standard`. */
-  readonly flavor?: string | Flavor | undefined;
+  readonly flavor?: string | undefined;
   /** Adds plugins and options to the flavor's environment. */
   readonly environment?: Customize | undefined;
   /** What a configuration file would hold, except for what names other files. */
@@ -42,9 +42,9 @@ export async function createLinter(options: LinterOptions): Promise<Linter> {
 export async function linterFor(
   files: Files,
   steps: readonly (Preset | Layer)[],
-  { flavor: given = "standard", environment, checks = [] }: Omit<LinterOptions, "files" | "config">,
+  { flavor: name = "standard", environment, checks = [] }: Omit<LinterOptions, "files" | "config">,
 ): Promise<Linter> {
-  const flavor = typeof given === "string" ? await flavorNamed(given) : given;
+  const flavor = await flavorNamed(name);
   const configuration = await configure(steps, [...CHECKS, ...(flavor.checks ?? []), ...checks], flavor);
   return new Linter(await Project.open(files, flavor, environment), flavor.name, configuration);
 }

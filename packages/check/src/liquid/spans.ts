@@ -14,3 +14,10 @@ export function withLine({ start, end }: Span, { text }: SourceFile): Span {
   while (text[to] === " " || text[to] === "\t" || text[to] === "\r") to++;
   return (from === 0 || text[from - 1] === "\n") && text[to] === "\n" ? { start: from, end: to + 1 } : { start, end };
 }
+
+export function indentationAt(source: string, offset: number): number {
+  const start = source.lastIndexOf("\n", offset) + 1;
+  let end = start;
+  while (source[end] === " " || source[end] === "\t") end++;
+  return end - start;
+}
