@@ -92,6 +92,55 @@ test("a body that is too large or faulty is refused", async () => {
   ).toBe(400);
 });
 
+test("no shape of a parameter makes a request fail", async () => {
+  const values = ['{ "toString": 1 }', '[{ "toString": 1 }]', '{ "a": [99999999999999999999] }', "1.5", "null"];
+  const { send, errors } = shop();
+  for (const action of ["add", "change", "update"])
+    for (const name of ["id", "line", "quantity", "items", "updates", "properties", "attributes", "sections"])
+      for (const value of values) {
+        const body = `{ ${name === "id" ? "" : '"id": 21,'} "${name}": ${value} }`;
+        const headers = { "content-type": "application/json" };
+        expect((await send(`/cart/${action}.js`, { method: "POST", body, headers })).status, body).toBeLessThan(500);
+      }
+  expect(errors).toEqual([]);
+});
+
+test("an empty quantity is the usual one, and an upload is its name", async () => {
+  const visitor = shop();
+  const body = new FormData();
+  body.set("id", "21");
+  body.set("quantity", "");
+  body.set("properties[Photo]", new File(["a"], "cat.png"));
+  const line = await (await visitor.send("/cart/add.js", { method: "POST", body })).json();
+  await visitor.form("/cart", { "updates[]": "" });
+  expect([line.properties, await summary(visitor)]).toEqual([{ Photo: "cat.png" }, [[21, 1]]]);
+});
+
+test("a discount code is kept, and does not apply", async () => {
+  const { post, json } = shop();
+  await post("/cart/update.js", { discount: "TEN" });
+  expect((await json("/cart.js")).discount_codes).toEqual([{ code: "TEN", applicable: false }]);
+});
+
+test("a line knows its index, by which a theme changes it", async () => {
+  const source = "{% for item in cart.items %}{{ item.id }}={{ item.index | plus: 1 }} {% endfor %}";
+  const visitor = shopWith({ "templates/cart.liquid": source }, { store: STORE });
+  await visitor.post("/cart/add.js", { items: [{ id: 13 }, { id: 21 }] });
+  expect(await visitor.text("/cart")).toBe("21=1 13=2 ");
+  await visitor.post("/cart/change.js", { line: 2, quantity: 0 });
+  expect(await summary(visitor)).toEqual([[21, 1]]);
+});
+
+test("a line has what the store says of its product and variant", async () => {
+  const variant = { id: 1, taxable: false, unit_price: 250 };
+  const { post, text } = shopWith(
+    { "templates/cart.liquid": "{% assign i = cart.items[0] %}{{ i.gift_card }} {{ i.taxable }} {{ i.unit_price }}" },
+    { store: { products: [{ title: "A", "gift_card?": true, variants: [variant] }] } },
+  );
+  await post("/cart/add.js", { id: 1 });
+  expect(await text("/cart")).toBe("true false 250");
+});
+
 test("the carts of visitors never mix", async () => {
   const steps = fc.array(
     fc.record({ who: fc.nat(3), id: fc.constantFrom(13, 21), quantity: fc.integer({ min: 1, max: 9 }) }),
@@ -191,6 +240,22 @@ describe("the other forms", () => {
     expect(await text("/account/addresses")).toBe("Bern CH");
     await form("/account", { "customer[email]": "b@example.com", "customer[password]": "secret" });
     expect(await text("/")).toBe("b@example.comUS");
+  });
+
+  test.each(["email", "first_name", "last_name"])("a new customer's %s cannot hold markup", async (name) => {
+    const { form, text } = shopWith(files);
+    const fields = { "customer[email]": "b@example.com", "customer[password]": "secret" };
+    const response = await form("/account", { ...fields, [`customer[${name}]`]: "<b>@example.com" });
+    expect([response.headers.get("location"), await text("/")]).toEqual(["/account/register", "US"]);
+  });
+
+  test("an edited address keeps its province while it stays in the country", async () => {
+    const { form, text } = shopWith({ "templates/customers/addresses.liquid": "{{ customer.addresses[0].province }}" });
+    const movedTo = async (country) => {
+      await form("/account/addresses/1", { "address[country]": country, "address[province]": "" });
+      return text("/account/addresses");
+    };
+    expect([await movedTo("United States"), await movedTo("Canada")]).toEqual(["Oregon", ""]);
   });
 
   test("the localization form changes the prefix and the country", async () => {

@@ -70,6 +70,20 @@ test.each([
   expect(errorOf(() => withFiles(files, { limits: untrusted }).renderSync(source)).code).toMatch(code);
 });
 
+// Each of these would take minutes if its work grew with the square of the length.
+test.each([
+  ["{{ text | handleize }}", `a${"\u0301\u0323".repeat(300_000)}`, "a"],
+  ["{{ image | image_url: width: 1 | image_tag: style: text | slice: 0, 4 }}", `${" ".repeat(600_000)}a`, "<img"],
+  ["{{ settings.video.id }}", `${"youtube.com/watch?".repeat(60_000)}&v=a`, "a"],
+])("%s takes long text", (source, text, output) => {
+  const files = {
+    "config/settings_schema.json":
+      '[{ "settings": [{ "type": "video_url", "id": "video", "default": "{{ text }}" }] }]',
+  };
+  const image = { src: "a.jpg", presentation: { focal_point: { x: 1, y: 1 } } };
+  expect(withFiles(files).renderSync(source, { text, image })).toBe(output);
+});
+
 test("analysis follows a section into its static block", () => {
   const files = {
     "sections/a.liquid": "{{ section.id }}{% content_for 'block', type: 'b', id: 'b', x: y %}",

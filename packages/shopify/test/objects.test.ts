@@ -152,6 +152,11 @@ test("links know the current page and their objects, in the page's locale", asyn
   );
 });
 
+test("a link to a collection is active under it, and one to the list of collections is not", async () => {
+  const source = "{{ linklists.main-menu.links | map: 'active' | slice: 0, 3 | join }}";
+  expect(await printed(source, "/collections/all/sale", STORE)).toBe("false true false");
+});
+
 test("a blog narrows by tag, and an article knows its neighbours", async () => {
   expect(
     await printed(

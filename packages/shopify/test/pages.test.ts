@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { renderSection } from "@decant/shopify/theme";
 import { parse } from "parse5";
 import { describe, expect, test } from "vitest";
 import { folderWith } from "../../liquid/test/support.js";
@@ -255,4 +256,43 @@ test("what a store or a visitor says stays text", async () => {
     expect(html).toContain("&lt;x-evil");
   }
   expect(shop.errors).toEqual([]);
+});
+
+test("search terms that were cut short stay text in an _html translation", async () => {
+  const { text } = shopWith({
+    "templates/search.liquid": "{{ 'a_html' | t: terms: search.terms }}",
+    "locales/en.default.json": json({ a_html: "<b>{{ terms }}</b>" }),
+  });
+  expect(await text(`/search?q=<i>${"a".repeat(2000)}`)).toMatch(/^<b>&lt;i&gt;a+<\/b>$/);
+});
+
+test("a path cannot end a quoted string", async () => {
+  const source = "{{ request.path }} {{ collection.filters[0].url_to_remove }}";
+  const { text } = shopWith({ "templates/collection.liquid": source });
+  expect(await text("/collections/all/a'b&quot;")).toBe(
+    "/collections/all/a%27b%26quot; /collections/all/a%27b%26quot;",
+  );
+});
+
+test("a theme that imports Shopify's standard events gets a local module", async () => {
+  const imports = { events: "https://cdn.shopify.com/storefront/standard-events.js" };
+  const { json: read, text } = shopWith({ "layout/theme.liquid": json(imports), "templates/index.liquid": "" });
+  const source = await text((await read("/")).events);
+  const { CartLinesUpdateEvent, StandardEvents } = await import(`data:text/javascript;base64,${btoa(source)}`);
+
+  const { promise, resolve } = CartLinesUpdateEvent.createPromise();
+  const event = new CartLinesUpdateEvent({ action: "add", promise });
+  resolve(CartLinesUpdateEvent.createCartFromAjaxResponse(await read("/cart.js")));
+  expect([event.type, event.bubbles, event.action]).toEqual([StandardEvents.cartLinesUpdate, true, "add"]);
+  expect(await event.promise).toMatchObject({ totalQuantity: 0, cost: { totalAmount: { amount: "0.00" } } });
+});
+
+test("a preset is found by the name that the editor shows", async () => {
+  const presets = ["t:names.one", "t:names.two"].map((name, index) => ({ name, settings: { index } }));
+  const folder = folderWith({
+    "sections/a.liquid": `{{ section.settings.index }}${schema({ settings: [{ type: "number", id: "index" }], presets })}`,
+    "locales/en.default.schema.json": json({ names: { one: "One", two: "Two" } }),
+  });
+  for (const preset of ["Two", "t:names.two"]) expect(await renderSection(folder, "a", { preset })).toContain(">1<");
+  await expect(renderSection(folder, "a", { preset: "Three" })).rejects.toThrow("Its presets are: One, Two.");
 });

@@ -4,7 +4,7 @@ import { openTheme } from "@decant/shopify/theme";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { errorOf, folderWith } from "../../liquid/test/support.js";
-import { EXAMPLE, printed } from "./support.js";
+import { EXAMPLE, printed, STORE, shopWith } from "./support.js";
 
 function fileWith(name, content, encoding = "utf8") {
   const path = join(folderWith({}), name);
@@ -173,6 +173,29 @@ describe("a JSON store", () => {
     );
   });
 
+  test("may be what our own /products.json gives", async () => {
+    const { text, json } = shopWith({}, { store: STORE });
+    const facts = `{% for p in collections.all.products %}{{ p.id }} {{ p.type }} {{ p.images.size }} {{ p.options | join }}
+      {% for v in p.variants %}{{ v.id }} {{ v.title }} {{ v.price }} {{ v.compare_at_price }} {{ v.available }}{% endfor %}{% endfor %}`;
+    const copy = fileWith("store.json", await text("/products.json"));
+    expect(await printed(facts, "/", copy)).toBe(await printed(facts, "/", STORE));
+
+    const { product } = await json("/products/pot.json");
+    expect(product.variants).toMatchObject([{ id: 21, price: "30.00" }]);
+    expect(await json("/collections/pots/products.json?limit=1")).toEqual({ products: [product] });
+    expect((await json("/products.json?limit=2&page=2")).products).toEqual([product]);
+  });
+
+  test("tells when a product was made from when it was published", async () => {
+    const products = [
+      { title: "A", created_at: "2021-01-01", published_at: "2022-01-01", updated_at: "2024-01-01" },
+      { title: "B", created_at: "2020-01-01", published_at: "2023-01-01" },
+    ];
+    const source =
+      "{% for p in collection.products %}{{ p }} {{ p.created_at | date: '%y' }} {{ p.updated_at | date: '%y' }} {% endfor %}";
+    expect(await printed(source, "/collections/all?sort_by=created-ascending", { products })).toBe("b 20 23 a 21 24 ");
+  });
+
   test("numbers the handles of equal titles", async () => {
     expect(
       await printed("{{ collections.all.products | join }}", "/", {
@@ -205,6 +228,23 @@ describe("a JSON store", () => {
     [
       '{ "products": [{ "title": "A",\n"price": "1950" }] }',
       "store.json:2:10: 'products[0].price' must be whole cents",
+    ],
+    [
+      '{ "products": [{ "title": "A", "id": 1 }, { "title": "B", "id":\n1 }] }',
+      "store.json:2:1: The id 1 is used twice",
+    ],
+    ['{ "pages": [{ "title": "A", "handle":\n".." }] }', "store.json:2:1: 'pages[0].handle' must be a handle"],
+    [
+      '{ "pages": [{ "title": "A", "published_at":\n"2025-02-31" }] }',
+      "store.json:2:1: 'pages[0].published_at' must be a time",
+    ],
+    [
+      '{ "products": [{ "title": "A", "images": [{ "src": "a.jpg", "height":\n0 }] }] }',
+      "store.json:2:1: 'products[0].images[0].height' must be 1 or more",
+    ],
+    [
+      '{ "customers": [{ "email": "a@example.com", "addresses": [{ "id":\n"home" }] }] }',
+      "store.json:2:1: 'customers[0].addresses[0].id' must be a whole number",
     ],
     ['{ "shop": { "timezone":\n"Mars" } }', "store.json:2:1: 'shop.timezone' must be an IANA zone"],
   ])("names the line of the fault in %j", (text, message) => {

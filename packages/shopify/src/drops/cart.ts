@@ -55,18 +55,32 @@ export class LineItemDrop extends RecordDrop<Line & Entry> {
   readonly id: number;
   readonly price: number;
 
-  constructor(line: Line, visit: Visit) {
+  /** `index` is its place in the cart, from 0. Shopify does not document it, but its themes change lines by it. */
+  constructor(
+    line: Line,
+    visit: Visit,
+    readonly index?: number,
+  ) {
     const { product, variant, quantity, properties } = line;
     const [price, total, key] = [variant.price, variant.price * quantity, lineKey(variant.id, properties)];
     const given = {
-      ...{ key, quantity, variant_id: variant.id, product_id: product.id, sku: variant.sku, vendor: product.vendor },
-      ...{
-        grams: variant.grams,
-        requires_shipping: variant.requiresShipping,
-        original_price: price,
-        final_price: price,
-      },
-      ...{ line_price: total, original_line_price: total, final_line_price: total },
+      key,
+      quantity,
+      variant_id: variant.id,
+      product_id: product.id,
+      sku: variant.sku,
+      vendor: product.vendor,
+      grams: variant.grams,
+      requires_shipping: variant.requiresShipping,
+      gift_card: product.given["gift_card?"],
+      taxable: variant.given.taxable,
+      unit_price: variant.given.unit_price,
+      unit_price_measurement: variant.given.unit_price_measurement,
+      original_price: price,
+      final_price: price,
+      line_price: total,
+      original_line_price: total,
+      final_line_price: total,
     };
     super({ ...line, given, metafields: new Map() }, visit);
     this.id = variant.id;
@@ -101,6 +115,7 @@ export interface CartContents {
   readonly lines: readonly Line[];
   readonly note: string | undefined;
   readonly attributes: Line["properties"];
+  readonly discountCodes: readonly string[];
 }
 
 export class CartDrop extends Drop {
@@ -127,7 +142,7 @@ export class CartDrop extends Drop {
     const { lines } = contents;
     this[VISIT] = visit;
     this.#contents = contents;
-    this.items = lines.map((line) => new LineItemDrop(line, visit));
+    this.items = lines.map((line, index) => new LineItemDrop(line, visit, index));
     this.item_count = countOf(lines);
     this["empty?"] = lines.length === 0;
     this.total_price = totalOf(lines);
@@ -155,22 +170,22 @@ export class CartDrop extends Drop {
   }
 
   toJSON(): Record<string, unknown> {
-    const { token, note = null, attributes } = this.#contents;
-    const {
-      original_total_price,
-      total_price,
-      total_discount,
-      total_weight,
-      item_count,
-      requires_shipping,
-      items_subtotal_price,
-    } = this;
+    const { token, note = null, attributes, discountCodes } = this.#contents;
     return {
-      ...{ token, note, attributes, original_total_price, total_price, total_discount, total_weight, item_count },
+      token,
+      note,
+      attributes,
+      original_total_price: this.original_total_price,
+      total_price: this.total_price,
+      total_discount: this.total_discount,
+      total_weight: this.total_weight,
+      item_count: this.item_count,
       items: this.items.map(lineJson),
-      requires_shipping,
+      requires_shipping: this.requires_shipping,
       currency: this[VISIT].catalog.store.shop.currency,
-      ...{ items_subtotal_price, cart_level_discount_applications: [], discount_codes: [] },
+      items_subtotal_price: this.items_subtotal_price,
+      cart_level_discount_applications: [],
+      discount_codes: discountCodes.map((code) => ({ code, applicable: false })),
     };
   }
 }

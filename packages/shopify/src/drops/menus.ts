@@ -62,7 +62,9 @@ class LinkDrop extends Drop {
     this.links = links.map((link) => visit.drop(LinkDrop, link));
     this.levels = levelsOf(links);
     this.current = this.#path === path.replace(/^\/collections\/[^/]+(?=\/products\/)/, "");
-    this.active = this.current || (this.#path !== "" && path.startsWith(`${this.#path}/`));
+    // A collection or blog takes in its tags and what it lists, but `/collections` does not take in each collection.
+    this.active =
+      this.current || (this.#path !== "" && this.#path !== "/collections" && path.startsWith(`${this.#path}/`));
     this.child_current = this.links.some((link) => link.current || link.child_current);
     this.child_active = this.links.some((link) => link.active || link.child_active);
   }

@@ -60,11 +60,11 @@ export abstract class ResourceDrop<Source extends Resource> extends RecordDrop<S
   }
 
   get created_at(): Date {
-    return this[RECORD].publishedAt;
+    return this[RECORD].createdAt;
   }
 
   get updated_at(): Date {
-    return this[RECORD].publishedAt;
+    return this[RECORD].updatedAt;
   }
 
   toJSON(): object {

@@ -1,4 +1,5 @@
 import { Drop } from "@decant/core";
+import type { Catalog } from "../store/catalog.js";
 import type { Product } from "../store/records.js";
 import { search } from "../store/search.js";
 import { PRODUCT_ORDERS } from "../store/sorting.js";
@@ -24,6 +25,10 @@ function termsOf({ query }: Visit): string {
 function typesIn(list: string | null, known: readonly string[], usual = known): readonly string[] {
   const asked = known.filter((type) => list?.split(",").includes(type));
   return asked.length > 0 ? asked : usual;
+}
+
+function limitIn(given: string | null): number {
+  return Math.min(Math.max(Number.parseInt(given ?? "", 10) || MOST_SUGGESTIONS, 1), MOST_SUGGESTIONS);
 }
 
 export class SearchDrop extends Drop {
@@ -88,10 +93,7 @@ export function predictiveSearch(visit: Visit): PredictiveSearch {
   const { catalog, query } = visit;
   const terms = termsOf(visit);
   const types = typesIn(query.get("resources[type]"), [...TYPES, "collection", "query"]);
-  const limit = Math.min(
-    Math.max(Number.parseInt(query.get("resources[limit]") ?? "", 10) || MOST_SUGGESTIONS, 1),
-    MOST_SUGGESTIONS,
-  );
+  const limit = limitIn(query.get("resources[limit]"));
   let left = limit;
   const take = <Item>(type: string, items: readonly Item[]): Item[] => {
     const taken = types.includes(type) ? items.slice(0, left) : [];
@@ -99,13 +101,14 @@ export function predictiveSearch(visit: Visit): PredictiveSearch {
     return taken;
   };
 
-  const found = catalog.searchProducts(terms).products;
+  const found = catalog.searchProducts(terms);
   const unavailable = query.get("resources[options][unavailable_products]");
-  const last = unavailable === "hide" ? [] : found.filter(({ available }) => !available);
-  const products = unavailable === "show" ? found : [...found.filter(({ available }) => available), ...last];
+  const shelves =
+    unavailable === "show" ? [found] : unavailable === "hide" ? [found.inStock] : [found.inStock, found.soldOut];
+  const products = shelves.flatMap((shelf) => shelf.products.slice(0, limit));
   const resources = {
     products: take("product", products).map((product) => visit.drop(ProductDrop, product)),
-    queries: take("query", completions(terms.toLowerCase(), found, visit)),
+    queries: take("query", completions(terms.toLowerCase(), found.products, visit)),
     collections: take("collection", search(catalog.store.collections, terms)).map((item) =>
       visit.drop(CollectionDrop, item),
     ),
@@ -136,16 +139,17 @@ export interface Recommendations {
 }
 
 /** Related products are those of the same type, and complementary ones those of other types by the same vendor. */
+function candidatesFor({ type, vendor }: Product, intent: string, catalog: Catalog): readonly Product[] {
+  if (intent === "related") return catalog.shelfOf({ products: catalog.withType(type) }).inStock.products;
+  return catalog.shelfOf({ products: catalog.withVendor(vendor) }).inStock.besidesType(type).products;
+}
+
 export function recommendations(product: Product | undefined, visit: Visit): Recommendations {
   const { catalog, query } = visit;
   const intent = query.get("intent") === "complementary" ? "complementary" : "related";
-  const limit = Math.min(Number.parseInt(query.get("limit") ?? "", 10) || MOST_SUGGESTIONS, MOST_SUGGESTIONS);
-  const candidates = !product
-    ? []
-    : intent === "related"
-      ? catalog.withType(product.type)
-      : catalog.withVendor(product.vendor).filter(({ type }) => type !== product.type);
-  const products = candidates.filter((each) => each !== product && each.available).slice(0, Math.max(limit, 0));
+  const limit = limitIn(query.get("limit"));
+  const candidates = product ? candidatesFor(product, intent, catalog).slice(0, limit + 1) : [];
+  const products = candidates.filter((each) => each !== product).slice(0, limit);
   const performed = product !== undefined;
   return {
     performed,

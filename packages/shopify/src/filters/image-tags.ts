@@ -61,7 +61,7 @@ export function imageElement(url: string, rendition: Rendition, given: Attribute
     ...size,
     loading: loading ?? (isLate && !("loading" in given) ? "lazy" : undefined),
     ...rest,
-    style: [style && position ? String(style).replace(/;?\s*$/, ";") : style, position].join("") || undefined,
+    style: [style && position ? String(style).trimEnd().replace(/;?$/, ";") : style, position].join("") || undefined,
   };
   return openTag("img", attributes, context);
 }

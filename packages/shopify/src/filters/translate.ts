@@ -75,7 +75,7 @@ function filled(message: string, values: Values, isHtml: boolean, context: Conte
   return after(added, () => text);
 }
 
-/** Themes pass their own markup to `_html` keys, and also `search.terms`, which must stay text. */
+/** Themes pass their own markup to `_html` keys, and also `search.terms`, which must stay text even if it was cut short. */
 function isFromVisitor(value: string, context: Context): boolean {
-  return /[<>&"']/.test(value) && [...requestOf(context).query.values()].some((given) => given.trim() === value.trim());
+  return /[<>&"']/.test(value) && [...requestOf(context).query.values()].some((given) => given.includes(value.trim()));
 }

@@ -150,7 +150,10 @@ class VideoUrl extends TextDrop {
 }
 
 function videoUrl(url: string): VideoUrl | null {
-  const youtube = /youtu(?:\.be\/|be\.com\/(?:embed\/|shorts\/|watch\?(?:[^&]*&)*?v=))([\w-]+)/.exec(url)?.[1];
+  const pattern = url.includes("youtube.com/watch?")
+    ? /[?&]v=([\w-]+)/
+    : /youtu(?:\.be|be\.com\/(?:embed|shorts))\/([\w-]+)/;
+  const youtube = pattern.exec(url)?.[1];
   const vimeo = /vimeo\.com\/(?:video\/)?(\d+)/.exec(url)?.[1];
   const id = youtube ?? vimeo;
   return id ? new VideoUrl(url, youtube ? "youtube" : "vimeo", id) : null;

@@ -2,7 +2,7 @@ import { memoize } from "@decant/core/values";
 import type { Article, Blog, Collection, Image, Menu, Page, Product, Store, Variant } from "./records.js";
 import { search } from "./search.js";
 import { Shelf } from "./shelf.js";
-import { compareNames } from "./sorting.js";
+import { compareNames, groupedBy } from "./sorting.js";
 
 function byHandle<T extends { readonly handle: string }>(items: readonly T[]): ReadonlyMap<string, T> {
   return new Map(items.map((item) => [item.handle, item]));
@@ -90,10 +90,11 @@ export class Catalog {
   }
 
   #finder(key: "vendor" | "type"): (name: string) => readonly Product[] {
-    return memoize(
-      (name) => this.store.products.filter((product) => product[key].toLowerCase() === name.toLowerCase()),
-      32,
-    );
+    let groups: ReadonlyMap<string, readonly Product[]> | undefined;
+    return (name) => {
+      groups ??= groupedBy(this.store.products, (product) => product[key].toLowerCase());
+      return groups.get(name.toLowerCase()) ?? [];
+    };
   }
 }
 
@@ -108,6 +109,8 @@ export function madeUpCollection(handle: string, title: string, products: readon
     body: "",
     templateSuffix: undefined,
     publishedAt: new Date(0),
+    createdAt: new Date(0),
+    updatedAt: new Date(0),
     image: undefined,
     products,
     defaultOrder: "title-ascending",

@@ -31,6 +31,9 @@ interface Resource extends Open {
   readonly handle?: string;
   readonly template_suffix?: string;
   readonly published_at?: Time;
+  /** Each defaults to `published_at`. */
+  readonly created_at?: Time;
+  readonly updated_at?: Time;
   /** By namespace. */
   readonly metafields?: Readonly<Record<string, Fields>>;
 }

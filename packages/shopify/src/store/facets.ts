@@ -1,7 +1,7 @@
 // Storefront filtering. The values of one filter are alternatives, and one variant must satisfy all filters.
 import { handleOf } from "../values/urls.js";
 import type { Product, Variant } from "./records.js";
-import { compareNames } from "./sorting.js";
+import { compareNames, groupedBy } from "./sorting.js";
 
 export const AVAILABILITY = "filter.v.availability";
 export const PRICE = "filter.v.price";
@@ -38,9 +38,9 @@ const FIXED: readonly Dimension[] = [
 ];
 
 function optionDimensions(products: readonly Product[]): Dimension[] {
-  const spellings = new Map<string, string[]>();
-  for (const name of new Set(products.flatMap(({ options }) => options)))
-    if (name !== "Title") spellings.set(handleOf(name), [...(spellings.get(handleOf(name)) ?? []), name]);
+  const all = new Set(products.flatMap(({ options }) => options));
+  all.delete("Title");
+  const spellings = groupedBy([...all], handleOf);
   return [...spellings].slice(0, MOST_FACETS - FIXED.length).map(([handle, names]) => ({
     parameter: OPTION + handle,
     label: names[0] as string,

@@ -201,7 +201,7 @@ function readCustomer(field: Field, productAt: (handle: Field) => Product): Cust
     addresses: field
       .get("addresses")
       .items()
-      .map((address, index) => ({ id: index + 1, ...address.object() })),
+      .map((address, index) => ({ ...address.object(), id: readWhole(address.get("id")) ?? index + 1 })),
     orders: orders.sort((one, other) => Number(other.createdAt) - Number(one.createdAt)),
   };
 }

@@ -26,7 +26,9 @@ export function readTime(field: Field): Date {
   if (!field.isPresent) return DEFAULT_TIME;
   const text = field.text();
   const time = new Date(/T[\d:.]+$/.test(text) ? `${text}Z` : text);
-  return /^\d{4}-\d\d-\d\d/.test(text) && !Number.isNaN(time.getTime())
+  // `Date` takes the 31st of any month.
+  const day = text.slice(0, 10);
+  return /^\d{4}-\d\d-\d\d$/.test(day) && new Date(day).toJSON()?.startsWith(day) && !Number.isNaN(time.getTime())
     ? time
     : field.expected("a time such as 2025-01-31T09:00:00Z");
 }
@@ -47,10 +49,15 @@ export function readImage(field: Field, owner: string): Image | undefined {
     id: idFor(3, `${owner} ${src}`),
     src,
     alt: details?.get("alt").text(undefined),
-    width: details?.get("width").number(undefined) ?? DEFAULT_SIDE,
-    height: details?.get("height").number(undefined) ?? DEFAULT_SIDE,
+    width: readSide(details?.get("width")),
+    height: readSide(details?.get("height")),
     focalPoint: point?.isPresent ? { x: point.get("x").number(), y: point.get("y").number() } : undefined,
   };
+}
+
+function readSide(field: Field | undefined): number {
+  if (!field?.isPresent) return DEFAULT_SIDE;
+  return field.number() >= 1 ? field.number() : field.expected("1 or more");
 }
 
 /** An id that stays the same while the name does. Ids of different kinds never meet. */
@@ -85,28 +92,38 @@ export function readResources<T>(list: Field, kind: number, read: (field: Field,
   const fields = list.items();
   const taken = new Set<string>();
   for (const handle of fields.map((field) => field.get("handle")).filter(({ isPresent }) => isPresent)) {
-    if (!/^[^\s/?#%"'<>]+$/.test(handle.text())) handle.expected("a handle such as blue-mug");
+    if (!/^(?!\.\.?$)[^\s/?#%"'<>]+$/.test(handle.text())) handle.expected("a handle such as blue-mug");
     if (taken.has(handle.text())) handle.fail(`The handle '${handle.text()}' is used twice`);
     taken.add(handle.text());
   }
+  const lastNumbers = new Map<string, number>();
   const unusedHandle = (title: string): string => {
     const base = handleOf(title) || "untitled";
-    let handle = base;
-    for (let count = 1; taken.has(handle); count++) handle = `${base}-${count}`;
+    let [handle, number] = [base, lastNumbers.get(base) ?? 0];
+    while (taken.has(handle)) handle = `${base}-${++number}`;
+    lastNumbers.set(base, number);
     taken.add(handle);
     return handle;
   };
+  const ids = new Set<number>();
   return fields.map((field) => {
     const title = field.get("title").text();
     const handle = field.get("handle").text(undefined) ?? unusedHandle(title);
+    const id = readWhole(field.get("id")) ?? idFor(kind, handle);
+    if (ids.has(id)) field.get("id").fail(`The id ${id} is used twice`);
+    ids.add(id);
+    const publishedAt = readTime(field.get("published_at", "created_at"));
+    const timeAt = (key: string): Date => (field.get(key).isPresent ? readTime(field.get(key)) : publishedAt);
     return read(field, {
       ...readEntry(field),
-      id: readWhole(field.get("id")) ?? idFor(kind, handle),
+      id,
       title,
       handle,
       body: field.get("description", "content", "body_html", "body").text(""),
       templateSuffix: field.get("template_suffix").text("") || undefined,
-      publishedAt: readTime(field.get("published_at", "created_at")),
+      publishedAt,
+      createdAt: timeAt("created_at"),
+      updatedAt: timeAt("updated_at"),
     });
   });
 }

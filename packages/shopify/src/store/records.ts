@@ -24,6 +24,8 @@ export interface Resource extends Entry {
   readonly body: string;
   readonly templateSuffix: string | undefined;
   readonly publishedAt: Date;
+  readonly createdAt: Date;
+  readonly updatedAt: Date;
 }
 
 export interface Image extends Picture {

@@ -1,4 +1,5 @@
 import { withoutTags } from "../values/html.js";
+import { decomposed } from "../values/urls.js";
 import type { Product, Resource } from "./records.js";
 
 const MOST_WORDS = 50;
@@ -26,7 +27,7 @@ const fullTexts = new WeakMap<Searched, string>();
 
 /** Without case or accents. */
 function folded(text: string): string {
-  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+  return decomposed(text).replace(/\p{M}/gu, "").toLowerCase();
 }
 
 function fullText(item: Searched): string {

@@ -2,7 +2,7 @@ import { memoize } from "@decant/core/values";
 import { handleOf } from "../values/urls.js";
 import { applyFacets, type Faceting } from "./facets.js";
 import type { Product } from "./records.js";
-import { distinctNames, sorted } from "./sorting.js";
+import { distinctNames, groupedBy, sorted } from "./sorting.js";
 
 const KEPT_VIEWS = 32;
 
@@ -14,6 +14,9 @@ export class Shelf {
   #tags: readonly string[] | undefined;
   #types: readonly string[] | undefined;
   #vendors: readonly string[] | undefined;
+  #spellings: ReadonlyMap<string, readonly string[]> | undefined;
+  #inStock: Shelf | undefined;
+  #soldOut: Shelf | undefined;
 
   constructor(readonly products: readonly Product[]) {}
 
@@ -32,6 +35,27 @@ export class Shelf {
     return this.#vendors;
   }
 
+  get inStock(): Shelf {
+    this.#inStock ??= this.#where(({ available }) => available);
+    return this.#inStock;
+  }
+
+  get soldOut(): Shelf {
+    this.#soldOut ??= this.#where(({ available }) => !available);
+    return this.#soldOut;
+  }
+
+  /** The tags that have this handle. */
+  tagsCalled(handle: string): readonly string[] {
+    this.#spellings ??= groupedBy(this.tags, handleOf);
+    return this.#spellings.get(handle) ?? [];
+  }
+
+  readonly besidesType: (type: string) => Shelf = memoize(
+    (type) => this.#where((product) => product.type !== type),
+    KEPT_VIEWS,
+  );
+
   readonly inOrder: (order: string) => readonly Product[] = memoize(
     (order) => sorted(this.products, order),
     KEPT_VIEWS,
@@ -39,8 +63,8 @@ export class Shelf {
 
   /** The products that have all of these tags, which are handles with `+` between them. */
   readonly tagged: (handles: string) => Shelf = memoize((handles) => {
-    const wanted = handles.split("+").map((handle) => this.tags.filter((tag) => handleOf(tag) === handle));
-    return this.where(({ tags }) => wanted.every((spellings) => spellings.some((tag) => tags.includes(tag))));
+    const wanted = handles.split("+").map((handle) => this.tagsCalled(handle));
+    return this.#where(({ tags }) => wanted.every((spellings) => spellings.some((tag) => tags.includes(tag))));
   }, KEPT_VIEWS);
 
   readonly #filtered = memoize((filters) => {
@@ -53,7 +77,7 @@ export class Shelf {
     return this.#filtered(String(new URLSearchParams([...query].filter(([name]) => name.startsWith("filter.")))));
   }
 
-  where(test: (product: Product) => boolean): Shelf {
+  #where(test: (product: Product) => boolean): Shelf {
     return new Shelf(this.products.filter(test));
   }
 }

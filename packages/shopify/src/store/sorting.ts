@@ -11,7 +11,7 @@ export function compareNames(one: string, other: string): number {
 
 const byTitle: Comparison = (one, other) => compareNames(one.title, other.title);
 const byPrice: Comparison = (one, other) => one.price - other.price;
-const byAge: Comparison = (one, other) => Number(one.publishedAt) - Number(other.publishedAt);
+const byAge: Comparison = (one, other) => Number(one.createdAt) - Number(other.createdAt);
 const reversed =
   (compare: Comparison): Comparison =>
   (one, other) =>
@@ -36,4 +36,15 @@ export function sorted(products: readonly Product[], order: string): readonly Pr
 
 export function distinctNames(names: readonly string[]): string[] {
   return [...new Set(names)].filter(Boolean).sort(compareNames);
+}
+
+export function groupedBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
 }

@@ -4,6 +4,7 @@ import { ProductDrop } from "../drops/product.js";
 import { RECORD } from "../drops/record.js";
 import { predictiveSearch, recommendations } from "../drops/search.js";
 import { decimalAmount } from "../values/money.js";
+import { feedEntry, feedPage } from "./product-feed.js";
 import { jsonResponse } from "./responses.js";
 import type { Shopper } from "./shopper.js";
 
@@ -11,10 +12,10 @@ export function apiResponse(shopper: Shopper): Response | undefined {
   const { catalog, address, query } = shopper;
   const [, handle, extension] = /^(?:\/collections\/[^/]+)?\/products\/([^/]+)\.(js|json)$/.exec(address.path) ?? [];
   const product = handle === undefined ? undefined : catalog.products.get(handle);
-  if (product) {
-    const json = productResource(shopper.drop(ProductDrop, product));
-    return jsonResponse(extension === "js" ? json : { product: json });
-  }
+  if (product && extension === "js") return jsonResponse(productResource(shopper.drop(ProductDrop, product)));
+  if (product) return jsonResponse({ product: feedEntry(product, shopper) });
+  const [isFeed, listed = "all"] = /^(?:\/collections\/([^/]+))?\/products\.json$/.exec(address.path) ?? [];
+  if (isFeed) return jsonResponse({ products: feedPage(listed, shopper) });
   if (/^\/cart\.js(?:on)?$/.test(address.path)) return jsonResponse(shopper.cart());
   if (address.path === "/search/suggest.json") return jsonResponse({ resources: { results: suggestions(shopper) } });
   if (address.path !== "/recommendations/products.json") return undefined;

@@ -5,6 +5,7 @@ import { DEFAULT_SIDE } from "../store/read-values.js";
 import { drawPicture } from "../store/sample/pictures.js";
 import { paymentIcon } from "../values/drawings.js";
 import { textResponse } from "./responses.js";
+import { EVENTS_MODULE, EVENTS_PATH } from "./standard-events.js";
 
 /** A WOFF2 font whose only glyph is for U+E000, so that a browser takes all text from the next family. */
 const BLANK_FONT =
@@ -30,6 +31,7 @@ export function withoutSize(path: string): string {
 export function standIn(path: string, query: URLSearchParams, catalog: Catalog): Response | undefined {
   const svg = (markup: string): Response => textResponse(markup, "image/svg+xml");
   const name = path.slice(path.lastIndexOf("/") + 1).replace(/\.\w+$/, "");
+  if (path === EVENTS_PATH) return textResponse(EVENTS_MODULE, "text/javascript");
   if (path.startsWith("/cdn/fonts/"))
     return textResponse(new Uint8Array(Buffer.from(BLANK_FONT, "base64")), "font/woff2");
   if (path.includes("/payment_icons/"))

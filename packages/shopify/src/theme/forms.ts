@@ -1,8 +1,8 @@
 // What the shop's forms do. Nothing is sent anywhere, and all that they change is in the visitor's session.
 import { countryCodeOf } from "../drops/localization.js";
 import type { FormOutcome } from "../render/request.js";
-import type { Params } from "./cart.js";
 import type { Languages } from "./languages.js";
+import { hashOf, type Params } from "./params.js";
 import type { Shopper } from "./shopper.js";
 
 export interface Submission {
@@ -46,7 +46,7 @@ function at(path: string, { address }: Shopper): string {
 }
 
 function fieldsOf(given: unknown): Record<string, string> {
-  const entries = Object.entries(Object(given))
+  const entries = Object.entries(hashOf(given))
     .filter(([, value]) => typeof value === "string")
     .slice(0, 50);
   return Object.fromEntries(
@@ -57,7 +57,12 @@ function fieldsOf(given: unknown): Record<string, string> {
 type Errors = Record<string, string | false | undefined>;
 
 function emailError(email = ""): string | false {
-  return email === "" ? "can't be blank" : !/^[^\s@]+@[^\s@]+$/.test(email) && "is invalid";
+  return email === "" ? "can't be blank" : !/^[^\s@<>"]+@[^\s@<>"]+$/.test(email) && "is invalid";
+}
+
+/** Themes print a customer's name as it is. */
+function nameError(name: string): string | false {
+  return /[<>"]/.test(name) && "is invalid";
 }
 
 function passwordError(password = ""): string | false {
@@ -129,6 +134,8 @@ function register({ params, shopper, returnTo }: Submission): string {
   const errors = {
     email: emailError(email) || (shopper.customerWith(email) && "has already been taken"),
     password: passwordError(values.password),
+    first_name: nameError(firstName),
+    last_name: nameError(lastName),
   };
   if (!record("create_customer", values, errors, shopper)) return at("/account/register", shopper);
   Object.assign(shopper.session, { email, account: { email, firstName, lastName }, addresses: undefined });
@@ -162,10 +169,14 @@ function changeAddress({ params, shopper }: Submission, id: string | undefined):
   // Themes print an address as it is.
   const fields = ADDRESS_FIELDS.map((name) => [name, values[name]?.replace(/[<>"]/g, "")]);
   const nextId = Math.max(0, ...all.map((address) => Number(address.id))) + 1;
+  const [former, countryCode] = [all[index], countryCodeOf(values.country ?? "")];
+  // Our forms offer no provinces, so an address keeps its own while it stays in the country.
+  const keepsProvince = former !== undefined && former.country_code === countryCode && !values.province;
   const address = {
-    id: all[index]?.id ?? nextId,
+    id: former?.id ?? nextId,
     ...Object.fromEntries(fields),
-    country_code: countryCodeOf(values.country ?? ""),
+    ...(keepsProvince && { province: former.province, province_code: former.province_code }),
+    country_code: countryCode,
   };
   const others = all.filter((_each, at) => at !== index);
   const place = values.default ? 0 : index === -1 ? all.length : index;

@@ -1,5 +1,6 @@
 import type { Address } from "../drops/visit.js";
 import type { Shop } from "../store/records.js";
+import { encodePart } from "../values/urls.js";
 import type { ThemeFiles } from "./files.js";
 
 /** A store that names no languages offers these too, where the theme has them. */
@@ -34,6 +35,13 @@ export class Languages {
     const named = this.#byPrefix.get(first.toLowerCase());
     const locale = named ?? this.published[0];
     const inner = named ? `/${rest.join("/")}` : path;
-    return { url, locale, root: this.rootOf(locale) ?? "", path: inner.replace(/(?<=.)\/$/, "") };
+    return { url: withInertPath(url), locale, root: this.rootOf(locale) ?? "", path: inner.replace(/(?<=.)\/$/, "") };
   }
+}
+
+/** Themes print the path as it is, and a URL leaves in it two marks that can end a string or start an entity. */
+function withInertPath(url: URL): URL {
+  const inert = new URL(url);
+  inert.pathname = url.pathname.replace(/['&]/g, encodePart);
+  return inert;
 }

@@ -29,7 +29,10 @@ import { headerFor, withScripts } from "./header.js";
 import type { Languages } from "./languages.js";
 import type { Page } from "./page.js";
 import type { Shopper } from "./shopper.js";
+import { withLocalEvents } from "./standard-events.js";
 import { variablesFor } from "./variables.js";
+
+const LONGEST_SELECTOR = 1000;
 
 type Html = string | readonly (string | null)[];
 
@@ -132,7 +135,7 @@ export class Renderer {
       const html = await context.capture(async () =>
         context.include(await context.partial(layout), ["content_for_layout"], [content]),
       );
-      return withScripts(html, pageState(context).scripts);
+      return withLocalEvents(withScripts(html, pageState(context).scripts));
     });
   }
 
@@ -180,7 +183,8 @@ function ignore(): undefined {
 async function renderList(path: string, list: SectionList, context: Context): Promise<void> {
   const wrapper = list.root.get("wrapper");
   const selector = wrapper.text("");
-  const tag = /^[a-z]+/.exec(selector)?.[0] ?? (selector && wrapper.expected("a selector such as div#main"));
+  if (selector.length > LONGEST_SELECTOR) wrapper.expected(`at most ${LONGEST_SELECTOR} characters long`);
+  const tag = /^[a-z][a-z\d-]*/.exec(selector)?.[0] ?? (selector && wrapper.expected("a selector such as div#main"));
   const outside = selector.replace(/\[[^\]]*\]/g, "");
   const classes = outside.match(/(?<=\.)[\w-]+/g)?.join(" ");
   const others = [...selector.matchAll(/\[([\w-]+)=?["']?([^\]"']*)["']?\]/g)].map(([, name, value]) => [name, value]);

@@ -128,16 +128,19 @@ function variantPage(shopper: Shopper, id: string): Page | undefined {
 }
 
 /** A tag is named by its handle. One that nothing has stays a handle, which is safe to print. */
-function tagsIn(part: string, known: readonly string[]): { handles: string[]; names: string[] | undefined } {
+function tagsIn(
+  part: string,
+  nameOf: (handle: string) => string | undefined,
+): { handles: string[]; names: string[] | undefined } {
   const handles = part.split("+").map(handleOf).filter(Boolean).slice(0, 20);
-  const names = handles.map((handle) => known.find((tag) => handleOf(tag) === handle) ?? handle);
+  const names = handles.map((handle) => nameOf(handle) ?? handle);
   return { handles, names: names.length > 0 ? names : undefined };
 }
 
 function collectionPage(shopper: Shopper, handle: string, tagPart: string): Page | undefined {
   const collection = shopper.catalog.collections.get(handle);
   if (!collection) return undefined;
-  const { handles, names } = tagsIn(tagPart, tagPart ? shopper.catalog.shelfOf(collection).tags : []);
+  const { handles, names } = tagsIn(tagPart, (tag) => shopper.catalog.shelfOf(collection).tagsCalled(tag)[0]);
   const drop = new CollectionDrop(collection, shopper, { query: shopper.query, tags: handles.join("+") });
   return pageOf("collection", drop, { current_tags: names }, drop.image);
 }
@@ -157,7 +160,9 @@ function namePage(shopper: Shopper, key: string): Page {
 
 function blogPage(shopper: Shopper, handle: string, tagPart: string): Page | undefined {
   const blog = shopper.catalog.blogs.get(handle);
-  const { handles, names } = tagsIn(tagPart, blog?.articles.flatMap(({ tags }) => tags) ?? []);
+  const { handles, names } = tagsIn(tagPart, (tag) =>
+    blog?.articles.flatMap(({ tags }) => tags).find((name) => handleOf(name) === tag),
+  );
   return blog && pageOf("blog", new BlogDrop(blog, shopper, handles), { current_tags: names });
 }
 

@@ -6,6 +6,8 @@ const MOST_SESSIONS = 10_000;
 
 /** It names its variant by id, so that it outlives a reload of the store. */
 export interface StoredLine {
+  /** Lines with the same variant and properties have the same key. */
+  readonly key: string;
   readonly variantId: string;
   readonly quantity: number;
   readonly properties: Line["properties"];
@@ -18,6 +20,8 @@ export interface Session {
   lines: readonly StoredLine[];
   note?: string | undefined;
   attributes: Line["properties"];
+  /** As they were entered. The store has no discounts, so none applies. */
+  discountCodes: readonly string[];
   /** That of the customer who has signed in. */
   email?: string | undefined;
   /** An account that the visitor made, and their changes to its addresses. Others never see them. */
@@ -29,7 +33,7 @@ export interface Session {
 }
 
 export function newSession(): Session {
-  return { cartToken: crypto.randomUUID(), lines: [], attributes: {} };
+  return { cartToken: crypto.randomUUID(), lines: [], attributes: {}, discountCodes: [] };
 }
 
 /** Sessions in memory, by a cookie. A visitor gets one only when they change something. */

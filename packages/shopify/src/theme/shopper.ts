@@ -20,17 +20,18 @@ export class Shopper extends Visit {
 
   /** As it is now. */
   cart(): CartDrop {
-    const { cartToken: token, lines: stored, note, attributes } = this.session;
-    const lines = stored.map(({ variantId, ...line }) => {
+    const { cartToken: token, lines: stored, note, attributes, discountCodes } = this.session;
+    const lines = stored.map(({ variantId, quantity, properties }) => {
       const [product, variant] = this.catalog.variantWithId(variantId) as readonly [Product, Variant];
-      return { ...line, product, variant };
+      return { product, variant, quantity, properties };
     });
-    return new CartDrop({ token, lines, note, attributes }, this);
+    return new CartDrop({ token, lines, note, attributes, discountCodes }, this);
   }
 
   customerWith(email: string | undefined): Customer | undefined {
+    if (email === undefined) return undefined;
     const { account } = this.session;
-    const isTheirs = (other: string): boolean => other.toLowerCase() === email?.toLowerCase();
+    const isTheirs = (other: string): boolean => other.toLowerCase() === email.toLowerCase();
     if (!account || !isTheirs(account.email))
       return this.catalog.store.customers.find((customer) => isTheirs(customer.email));
     return {

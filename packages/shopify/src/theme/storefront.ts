@@ -7,6 +7,7 @@ import { standIn } from "./cdn.js";
 import { submit } from "./forms.js";
 import { BUNDLES, Bundles } from "./header.js";
 import { NOT_FOUND, type Page } from "./page.js";
+import { type Params, textOf } from "./params.js";
 import type { Renderer, Scene } from "./renderer.js";
 import { jsonResponse, localUrl, redirect, textResponse } from "./responses.js";
 import { ROBOTS, ROBOTS_TEXT } from "./robots.js";
@@ -80,7 +81,7 @@ export class Storefront {
   }
 
   async #sections(scene: Scene, list: unknown): Promise<object> {
-    const ids = [...new Set([list].flat().join().split(","))]
+    const ids = [...new Set([list].flat().map(textOf).join().split(","))]
       .map((id) => id.trim())
       .filter(Boolean)
       .slice(0, MOST_SECTIONS);
@@ -163,7 +164,7 @@ export class Storefront {
   }
 }
 
-function changeCart(action: string | undefined, params: cart.Params, shopper: Shopper): object {
+function changeCart(action: string | undefined, params: Params, shopper: Shopper): object {
   if (action !== "add") {
     (action === "change" ? cart.change : action === "clear" ? cart.clear : cart.update)(params, shopper);
     return shopper.cart().toJSON();

@@ -1,5 +1,6 @@
 import { type Context, LiquidError, type MaybePromise } from "@decant/core";
 import { givenData } from "../json/parse.js";
+import { lookUp, schemaMessages } from "../render/locales.js";
 import { loadFileOf, sectionPath } from "../sections/files.js";
 import { blankInstance, readInstance } from "../sections/instance.js";
 import { schemaOf } from "../sections/schema.js";
@@ -29,7 +30,7 @@ interface Block {
 }
 
 export interface SectionOptions extends RenderOptions {
-  /** The preset to start from, by its name or index. The default is the first, if there is one. */
+  /** The preset to start from, by its name as the editor shows it, or its index. The default is the first, if there is one. */
   readonly preset?: string | number | undefined;
   /** Changes to its settings, as a template would store them: a product is its handle. An object is used as it is. */
   readonly settings?: Values | undefined;
@@ -44,10 +45,16 @@ export function renderSection(theme: Theme | string, name: string, options: Sect
     const { presets, default: usual } = schemaOf(
       await loadFileOf(blankInstance(name, name), sectionPath(name), context),
     );
-    const chosen =
-      typeof preset === "string" ? presets.find((each) => each.get("name").value === preset) : presets[preset ?? 0];
-    if (preset !== undefined && !chosen)
-      throw new LiquidError("invalid-argument", `The section '${name}' has no preset ${JSON.stringify(preset)}`);
+    const messages = await schemaMessages(context);
+    const names = presets.map((each) => each.get("name").text(""));
+    const shown = names.map((each) => lookUp(messages, each.replace(/^t:/, "")) ?? each);
+    const index = typeof preset === "string" ? Math.max(names.indexOf(preset), shown.indexOf(preset)) : (preset ?? 0);
+    const chosen = presets[index];
+    if (preset !== undefined && !chosen) {
+      throw new LiquidError("invalid-argument", `The section '${name}' has no preset ${JSON.stringify(preset)}`, {
+        hint: shown.length > 0 ? `Its presets are: ${shown.join(", ")}.` : undefined,
+      });
+    }
     const start = readInstance(name, chosen ?? usual, name);
     const children = blocks ? readInstance(name, givenData({ blocks }), name) : start;
     const instance = {

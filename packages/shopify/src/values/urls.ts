@@ -2,15 +2,18 @@ import { memoize } from "@decant/core/values";
 
 /** The form of a title that names a resource in URLs. Letters of other scripts stay. */
 export const handleOf: (title: string) => string = memoize((title) =>
-  title
-    .toLowerCase()
+  decomposed(title.toLowerCase())
     .replace(/[ßæøœđłþ]/g, (letter) => LIGATURES[letter] as string)
-    .normalize("NFD")
     .replace(/(?<=[a-z])\p{M}+|['’"()[\]]/gu, "")
     .normalize("NFC")
     .replace(/[^\p{L}\p{M}\p{N}_]+/gu, "-")
     .replace(/^-|-$/g, ""),
 );
+
+/** With accents apart from their letters. Sorting a run of them takes quadratic time, and no language has over 30. */
+export function decomposed(text: string): string {
+  return text.replace(/(\p{M}{30})\p{M}+/gu, "$1").normalize("NFD");
+}
 
 const LIGATURES: Readonly<Record<string, string>> = { ß: "ss", æ: "ae", ø: "o", œ: "oe", đ: "d", ł: "l", þ: "th" };
 
