@@ -196,6 +196,11 @@ describe("a JSON store", () => {
     expect(await printed(source, "/collections/all?sort_by=created-ascending", { products })).toBe("b 20 23 a 21 24 ");
   });
 
+  test.each([200, 50_000])("is refused if it nests %i deep", (depth) => {
+    const menu = `${'{ "title": "A", "url": "/", "links": ['.repeat(depth)}${"]}".repeat(depth)}`;
+    expect(faultIn("store.json", `{ "menus": [${menu}] }`)).toMatch(/^store.json:1:\d+: The data nests more than 100/);
+  });
+
   test("numbers the handles of equal titles", async () => {
     expect(
       await printed("{{ collections.all.products | join }}", "/", {

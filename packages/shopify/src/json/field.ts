@@ -2,6 +2,10 @@ import type { LiquidError } from "@decant/core";
 
 export type Path = readonly (string | number)[];
 
+/** Menus, blocks and translations are read by recursion. */
+const DEEPEST = 100;
+export const TOO_DEEP: string = `The data nests more than ${DEEPEST} levels deep`;
+
 /** Where data comes from: it can say where a part of it stands. */
 export interface Origin {
   fault(path: Path, reason: string): LiquidError;
@@ -9,12 +13,17 @@ export interface Origin {
 
 /** A part of some JSON. Each way of reading it fails with its position if it is of another type. Null counts as absent. */
 export class Field {
+  readonly #depth: number;
+
   constructor(
     readonly value: unknown,
     readonly origin: Origin,
     readonly parent?: Field,
     readonly key?: string | number,
-  ) {}
+  ) {
+    this.#depth = parent ? parent.#depth + 1 : 0;
+    if (this.#depth > DEEPEST) this.fail(TOO_DEEP);
+  }
 
   get isPresent(): boolean {
     return this.value !== undefined && this.value !== null;

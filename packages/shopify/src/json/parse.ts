@@ -7,7 +7,7 @@ import {
   parseTree,
   printParseErrorCode,
 } from "jsonc-parser";
-import { Field, type Origin, type Path } from "./field.js";
+import { Field, type Origin, type Path, TOO_DEEP } from "./field.js";
 
 export interface JsonSource {
   readonly text: string;
@@ -22,9 +22,13 @@ export function parseThemeJson(source: JsonSource, start = 0, end = source.text.
 
   const tree = (): Node => {
     const errors: ParseError[] = [];
-    const root = parseTree(text, errors, { allowTrailingComma: true });
-    if (errors[0]) throw faultAt(errors[0].offset, `Invalid JSON: ${inWords(errors[0])}`);
-    return root as Node;
+    try {
+      const root = parseTree(text, errors, { allowTrailingComma: true });
+      if (errors[0]) throw faultAt(errors[0].offset, `Invalid JSON: ${inWords(errors[0])}`);
+      return root as Node;
+    } catch (error) {
+      throw error instanceof RangeError ? faultAt(0, TOO_DEEP) : error;
+    }
   };
   const origin: Origin = { fault: (path, reason) => faultAt(nearest(tree(), path).offset, reason) };
 
