@@ -3,14 +3,14 @@ import { Access } from "./database/access.js";
 import type { BackendApp } from "./database/app.js";
 import { isTemporaryToken } from "./database/credentials.js";
 import { Database } from "./database/database.js";
-import { doOnce, readConstants, type SessionStore, storedSessions, writeConstant } from "./database/key-values.js";
+import { doOnce, readConstants, type SessionStore, storedSessions } from "./database/key-values.js";
 import { indexKeyProperties } from "./database/properties.js";
 import { type Data, readHash } from "./database/stored-values.js";
 import { Tables } from "./database/tables.js";
 import { findUser } from "./database/users.js";
 import type { Caller } from "./graphql/operation.js";
 import type { NewJob } from "./jobs/job-table.js";
-import { type DrainOptions, Jobs, type RunJob, type WorkOptions } from "./jobs/jobs.js";
+import { Jobs, type RunJob, type RunOptions, type WorkOptions } from "./jobs/jobs.js";
 import type { JobQueue, Worker } from "./jobs/queue.js";
 import type { Fetch } from "./notifications/api-call.js";
 import { readOutbox, type SentNotification } from "./notifications/outbox.js";
@@ -38,7 +38,7 @@ export interface Backend {
   client(caller?: Caller): Client;
   readonly sessions: SessionStore;
   /** Runs jobs one by one until none is due, also those that they start. */
-  runJobs(run: RunJob, options?: DrainOptions): Promise<void>;
+  runJobs(run: RunJob, options?: RunOptions): Promise<void>;
   /** Runs jobs as they come due, until it is closed. */
   work(run: RunJob, options?: WorkOptions): Worker;
   /** Waits for running jobs. */
@@ -56,7 +56,6 @@ export interface Client {
   /** Gives the job's id. */
   enqueue(job: NewJob): Promise<string>;
   constants(): Promise<Record<string, string>>;
-  setConstant(name: string, value: string): Promise<void>;
   /** What `context.current_user` shows of a user who is not deleted. */
   user(id: string): Promise<Data | undefined>;
   /** Whether it is a `temporary_token` of that user which has not expired. */
@@ -87,7 +86,6 @@ export function openBackend({ app, file, fetch, queue, onError = () => {} }: Bac
       once: (key, work) => doOnce(access, key, work),
       enqueue: (job) => jobs.enqueue(access, job),
       constants: () => readConstants(access),
-      setConstant: async (name, value) => void (await writeConstant(access, name, value)),
       async user(id) {
         const row = await userRow(id);
         if (!row) return undefined;

@@ -14,7 +14,7 @@ import { Web } from "./web/handler.js";
 
 /** An app as its files were when it was opened. After a change, open it again. */
 export interface RunningApp {
-  /** A Fetch API handler. Migrations that have not run yet do so before the first answer. */
+  /** A Fetch API handler. Migrations that have not run yet do so before the first answer or job. */
   handle(request: Request): Promise<Response>;
   /** Runs the test of that name, or else those whose names contain it, one after another and each on fresh data. */
   test(name?: string): AsyncIterable<TestResult>;
@@ -28,7 +28,7 @@ export interface RunningApp {
 
 /** `folder` holds `app`, `modules` or both. */
 export function openApp(folder: string, given: AppOptions = {}): RunningApp {
-  const { onLog = () => {}, onError = (error) => console.error(error) } = given;
+  const { environment = "development", onLog = () => {}, onError = (error) => console.error(error) } = given;
   const app = readApp(folder);
   const site: Site = {
     app,
@@ -36,7 +36,7 @@ export function openApp(folder: string, given: AppOptions = {}): RunningApp {
     translation: translationsOf(app),
     backend: openBackend({ app, file: given.database, fetch: given.http, queue: given.queue, onError }),
     cache: given.cache ? versioned(given.cache, app) : memoryStore(),
-    options: { ...given, onLog, onError },
+    options: { ...given, environment, onLog, onError },
   };
   const running = new Set<Promise<unknown>>();
   const track = <T>(work: Promise<T>): Promise<T> => {
@@ -45,16 +45,20 @@ export function openApp(folder: string, given: AppOptions = {}): RunningApp {
     return work;
   };
   const web = new Web(site);
-  const endpoints = given.environment === "production" ? undefined : new TestEndpoints(site, track);
+  const endpoints = environment === "development" ? new TestEndpoints(site, track) : undefined;
   let migrated: Promise<void> | undefined;
 
-  async function respond(request: Request): Promise<Response> {
+  function migrateOnce(): Promise<void> {
     migrated ??= migrate(site).catch(onError);
-    await migrated;
+    return migrated;
+  }
+
+  async function respond(request: Request): Promise<Response> {
+    await migrateOnce();
     return (await endpoints?.handle(request)) ?? web.handle(request);
   }
 
-  const run = (job: RunningJob): Promise<void> => runJob(site, job);
+  const run = (job: RunningJob): Promise<void> => migrateOnce().then(() => runJob(site, job));
   const onJobError = (error: unknown): void => onError(error);
   return {
     handle: (request) => track(respond(request)),

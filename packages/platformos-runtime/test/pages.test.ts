@@ -312,3 +312,49 @@ test("faulty front matter is reported with its line", async () => {
   expect((await send("/a")).status).toBe(500);
   expect(errors[0]).toMatch(/^app\/views\/pages\/a\.liquid:3:\d+: Invalid YAML/);
 });
+
+describe("text from a visitor stays what it is", () => {
+  const guarded = (policy) => ({
+    [`${PAGES}/secret.liquid`]: page("slug: :owner/secret\nauthorization_policies: [never]"),
+    "app/authorization_policies/never.liquid": page(policy, "false"),
+    [`${PAGES}/index.liquid`]: "{{ context.flash.alert }}",
+  });
+
+  test("a path that starts with two slashes leads to no other site", async () => {
+    const { send } = appWith({
+      ...guarded("redirect_to: /"),
+      [`${PAGES}/back.liquid`]: page("slug: :owner/back", "{% redirect_to context.location.href %}"),
+    });
+    expect((await send("//example.com/secret")).headers.get("location")).toBe("/?return_to=%2Fexample.com%2Fsecret");
+    expect((await send("//example.com/back")).headers.get("location")).toBe("/example.com/back");
+  });
+
+  test("a policy's alert is escaped once, and its address not at all", async () => {
+    const policy = 'flash_alert: "{{ context.params.owner }}"\nredirect_to: "/#{{ context.params.owner }}"';
+    const { send, get } = appWith(guarded(policy));
+    expect((await send("/O'Neill/secret")).headers.get("location")).toMatch(/#O'Neill$/);
+    expect(await get("/")).toBe("O&#39;Neill");
+  });
+});
+
+test("a session keeps the order of its keys, and refuses to hold itself", async () => {
+  const { get, send, errors } = appWith({
+    [`${PAGES}/index.liquid`]: '{{ context.session.cart }}{% session cart = { "9": 1, "2": 4.0 } %}',
+    [`${PAGES}/loop.liquid`]: "{% assign context.session.self = context.session %}",
+  });
+  await get("/");
+  expect(await get("/")).toBe('{"9":1,"2":4.0}');
+  expect((await send("/loop")).status).toBe(500);
+  expect(errors).toEqual([expect.stringContaining("holds itself")]);
+});
+
+test("front matter that ends too early is faulted inside itself", async () => {
+  const { get, errors } = appWith({ [`${PAGES}/index.liquid`]: page("a: [", "text") });
+  await get("/");
+  expect(errors[0]).toContain("index.liquid:2:5: Invalid YAML");
+});
+
+test("context names the instance, and the layout by its older name too", async () => {
+  const { get } = appWith({ [`${PAGES}/index.liquid`]: "{{ context.instance.id }} {{ context.page.layout_name }}" });
+  expect(await get("/")).toBe("1 application");
+});

@@ -128,7 +128,7 @@ test("/_tests lists and runs the tests, and shows their mails", async () => {
     .toContain('"total_errors":1');
 });
 
-test("production has no /_tests", async () => {
-  const { send } = appWith(FILES, { environment: "production" });
+test.each(["staging", "production"])("%s has no /_tests", async (environment) => {
+  const { send } = appWith(FILES, { environment });
   for (const path of ["/_tests", "/_tests/run.js", "/_tests/sent_mails"]) expect((await send(path)).status).toBe(404);
 });

@@ -54,7 +54,7 @@ test("priority, delay and attempts hold, and an undone job never leaves the data
   await expect(undone).rejects.toThrow("stop");
   for (const priority of ["low", "default", "high"]) await client.enqueue({ payload: priority, priority });
   await client.enqueue({ payload: "next week", priority: "high", delay: 10_000 });
-  await client.enqueue({ payload: "failing", priority: "low", maxAttempts: 2, id: "7" });
+  await client.enqueue({ payload: "failing", priority: "low", maxAttempts: 2 });
   await vi.waitUntil(async () => (await waiting()) === 4, patiently);
   const ran = [];
   const run = ({ payload, attempt }) => {

@@ -13,7 +13,8 @@ async function run({ payload }) {
     await sleep(60_000);
   }
   await sleep(1);
-  await backend.client().setConstant(payload, `${process.pid}`);
+  const mutation = "mutation ($name: String!, $value: String!) { constant_set(name: $name, value: $value) { name } }";
+  await backend.client().graphql(mutation, { name: payload, value: process.pid });
 }
 
 backend.work(run, { lease: 2000 });

@@ -15,6 +15,8 @@ export interface AppFile {
   readonly attributes: Attributes;
   /** The text after any front matter. */
   readonly body: string;
+  /** When it was last saved. */
+  readonly modified: Date;
 }
 
 /** An app's files as they were listed at one moment. After a change on disk, a new one is read. */
@@ -27,6 +29,13 @@ export interface App {
   /** Sorted by name, without the files that others override. */
   files(kind: FileKind): readonly AppFile[];
   file(kind: FileKind, name: string): AppFile | undefined;
+}
+
+/** For the error about a file of a module that the app lacks altogether, as a fresh checkout often does. */
+export function missingModuleHint({ modules }: App, name: string): string | undefined {
+  const module = /^modules\/([\w-]{1,80})\//.exec(name)?.[1];
+  if (module === undefined || modules.has(module)) return undefined;
+  return `The app has no folder modules/${module}. Download the module with pos-cli.`;
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

@@ -88,14 +88,13 @@ function listFiles(folder: string, kind: FileKind, modules: App["modules"]): Map
   const extension = EXTENSIONS[kind] ?? LIQUID;
   const files = new Map<string, AppFile>();
   for (const module of [undefined, ...modules.keys()]) {
+    const manifest = modules.get(module ?? "");
     for (const root of foldersOf(kind, module)) {
       // Reversed, so that `a.liquid` comes before `a.html.liquid`.
       for (const inner of filesUnder(join(folder, root)).reverse()) {
         const name = (module === undefined ? "" : `modules/${module}/`) + inner.replace(extension, "");
         if (!extension.test(inner) || files.has(name)) continue;
-        const path = `${root}/${inner}`;
-        const read = (): string => filledIn(readText(folder, path), modules.get(module ?? ""));
-        files.set(name, new LazyFile(name, path, module, kind, read));
+        files.set(name, new LazyFile(name, `${root}/${inner}`, module, { folder, kind, manifest }));
       }
     }
   }
@@ -107,9 +106,15 @@ function filledIn(text: string, manifest: Attributes | undefined): string {
   return manifest ? text.replace(/<%= *&? *(\w+) *=%>/g, (_tag, key: string) => String(manifest[key] ?? "")) : text;
 }
 
+/** What the files of one kind in the app, or in one module, share. */
+interface Origin {
+  readonly folder: string;
+  readonly kind: FileKind;
+  readonly manifest: Attributes | undefined;
+}
+
 class LazyFile implements AppFile {
-  readonly #kind: FileKind;
-  readonly #read: () => string;
+  readonly #origin: Origin;
   #text: string | undefined;
   #attributes: Attributes | undefined;
 
@@ -117,16 +122,14 @@ class LazyFile implements AppFile {
     readonly name: string,
     readonly path: string,
     readonly module: string | undefined,
-    kind: FileKind,
-    read: () => string,
+    origin: Origin,
   ) {
-    this.#kind = kind;
-    this.#read = read;
+    this.#origin = origin;
   }
 
   get text(): string {
     try {
-      this.#text ??= this.#read();
+      this.#text ??= filledIn(readText(this.#origin.folder, this.path), this.#origin.manifest);
     } catch (cause) {
       if (cause instanceof LiquidError) throw cause;
       throw new LiquidError("invalid-data", `Cannot read ${this.path}: ${(cause as NodeJS.ErrnoException).code}`, {
@@ -140,13 +143,17 @@ class LazyFile implements AppFile {
     if (!this.#attributes) {
       const { text, path } = this;
       const given = readYaml(path.endsWith(".yml") ? text : (frontMatter(text)?.yaml ?? ""), { text, name: path });
-      this.#attributes = this.#kind === "page" ? withPageDefaults(given, this.name) : given;
+      this.#attributes = this.#origin.kind === "page" ? withPageDefaults(given, this.name) : given;
     }
     return this.#attributes;
   }
 
   get body(): string {
     return this.text.slice(frontMatter(this.text)?.end ?? 0);
+  }
+
+  get modified(): Date {
+    return statSync(join(this.#origin.folder, this.path), { throwIfNoEntry: false })?.mtime ?? new Date();
   }
 }
 

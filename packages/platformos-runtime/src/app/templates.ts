@@ -1,8 +1,8 @@
 import { compiler } from "@decant/compiler";
-import { type Environment, environment, type Loader, type Plugin, type Template } from "@decant/core";
+import { type Environment, environment, LiquidError, type Loader, type Plugin, type Template } from "@decant/core";
 import { candidatePaths, platformos } from "@decant/platformos";
 import { ASSERTIONS } from "../testing/assertions.js";
-import type { App, AppFile } from "./app.js";
+import { type App, type AppFile, missingModuleHint } from "./app.js";
 import { FORMATS } from "./page-defaults.js";
 import { namedFile } from "./read-app.js";
 
@@ -61,7 +61,10 @@ function loaderOf(app: App): Loader {
         : partial(name);
       if (file) return { text: sourceOf(file), name: file.path };
       const text = ASSERTIONS.get(name);
-      return text === undefined ? undefined : { text };
+      if (text !== undefined) return { text };
+      const hint = missingModuleHint(app, name);
+      if (hint === undefined) return undefined;
+      throw new LiquidError("template-not-found", `No such template '${name.slice(0, 200)}'`, { hint });
     },
   };
 }

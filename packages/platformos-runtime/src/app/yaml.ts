@@ -10,8 +10,9 @@ export function readYaml(yaml: string, file: { readonly text: string; readonly n
   const lines = yaml.split("\n");
   const fault = (reason: string, line: number, column: number): LiquidError => {
     const before = yaml.split("\n").slice(0, line);
-    const offset = file.text.indexOf(yaml) + before.reduce((sum, each) => sum + each.length + 1, column);
-    return new LiquidError("invalid-data", reason, { source: file, offset: Math.min(offset, file.text.length) });
+    const inside = before.reduce((sum, each) => sum + each.length + 1, column);
+    const offset = file.text.indexOf(yaml) + Math.min(inside, yaml.trimEnd().length);
+    return new LiquidError("invalid-data", reason, { source: file, offset });
   };
   for (let mended = 0; ; mended++) {
     try {

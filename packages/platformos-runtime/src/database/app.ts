@@ -13,7 +13,14 @@ export interface BackendFile {
   readonly attributes: Readonly<Record<string, unknown>>;
   /** The text after the front matter. */
   readonly body: string;
+  /** The whole file. If it is given, it is rendered in place of the body, so that errors have its lines. */
+  readonly text?: string;
+  /** When it was last saved. */
+  readonly modified?: Date;
 }
+
+/** What the query `instance` and `context.instance` give. */
+export const INSTANCE = { id: 1, name: "local" } as const;
 
 /** The name that the file gives itself, inside its module, or else the one that it has from its path. */
 export function declaredName({ name, attributes }: BackendFile): string {

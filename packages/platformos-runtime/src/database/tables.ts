@@ -30,8 +30,12 @@ export class Tables {
   }
 
   private constructor(files: readonly BackendFile[]) {
+    const paths = new Map<string, string>();
     for (const file of files) {
       const table = parameterize(declaredName(file));
+      if (paths.has(table))
+        throw new LiquidError("invalid-data", `${paths.get(table)} and ${file.path} both declare the table "${table}"`);
+      paths.set(table, file.path);
       const declared = declaredProperties(file);
       this.#declared.set(table, declared);
       this.#byName.set(table, new Map(declared.map((one) => [one.name, declaredType(file, one)])));

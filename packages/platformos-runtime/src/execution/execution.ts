@@ -1,10 +1,12 @@
-import { LiquidError, SafeString, type Template } from "@decant/core";
+import { LiquidError, type MaybePromise, SafeString, type Template } from "@decant/core";
 import { deleteHashEntry, setHashEntry } from "@decant/core/values";
 import { type GraphQLRequest, type Host, memoryHost } from "@decant/platformos";
-import type { AppFile } from "../app/app.js";
+import { type AppFile, missingModuleHint } from "../app/app.js";
 import { namedFile } from "../app/read-app.js";
 import { FORM_PREFIX } from "../app/templates.js";
 import type { Client } from "../backend.js";
+import { INSTANCE } from "../database/app.js";
+import { unescapeHtml } from "../unescape-html.js";
 import { locationOf } from "../web/request-context.js";
 import { VisitorSession } from "./session.js";
 import type { Site } from "./site.js";
@@ -35,13 +37,13 @@ export class Execution {
         signOut: () => session.signOut(),
       },
       render: (source, variables, { name, layout }) => this.#renderNotification(source, variables, name, layout),
-      log: (message, type) =>
-        options.onLog({ message: typeof message === "string" ? message : JSON.stringify(message), type }),
+      log: (message, type) => options.onLog({ message, type }),
     });
     this.context = {
       params: {},
       location: locationOf(new URL("http://localhost/")),
-      environment: options.environment ?? "development",
+      environment: options.environment,
+      instance: { ...INSTANCE },
       language: "en",
       current_user: null,
       session: session.values,
@@ -84,7 +86,12 @@ export class Execution {
     return this.#client.once(`migration ${file.name}`, () => this.render(this.#site.templates.ofFile(file)));
   }
 
-  /** Renders a value of a file's front matter. */
+  /** Renders a value of a file's front matter that is not HTML, such as an address. */
+  async attributeText(file: AppFile, name: string): Promise<string> {
+    return unescapeHtml(await this.renderAttribute(file, name));
+  }
+
+  /** Renders a value of a file's front matter, with output escaped for HTML. */
   async renderAttribute(file: AppFile, name: string): Promise<string> {
     const text = String(file.attributes[name] ?? "");
     const isLiquid = /\{[{%]/.test(text);
@@ -129,7 +136,7 @@ export class Execution {
       },
       enqueue: (job) => client.enqueue(job),
       graphql: (request) => this.#query(request),
-      transaction: (work) => client.transaction(work),
+      transaction: (work) => this.#transact(work),
       isTokenValid: (token, userId) => client.isTokenValid(token, userId),
       ...(options.http && { http: options.http }),
       form: (name) => ({
@@ -144,16 +151,32 @@ export class Execution {
   }
 
   async #query({ query, variables }: GraphQLRequest): Promise<unknown> {
-    const file = "name" in query ? this.#site.app.file("graphql", query.name) : { ...query, path: undefined };
-    if (!file)
-      throw new LiquidError(
-        "query-not-found",
-        `No such GraphQL query '${(query as { name: string }).name.slice(0, 200)}'`,
-      );
-    const result = await this.#client.graphql(file.text, variables, file.path);
-    if (file.text.includes("constant_")) await this.#readConstants();
+    const { text, path } =
+      "name" in query ? this.#storedQuery(query.name) : { text: query.text, path: `${query.origin} (query)` };
+    const result = await this.#client.graphql(text, variables, path);
+    if (text.includes("constant_")) await this.#readConstants();
     await this.#readUser();
     return result;
+  }
+
+  #storedQuery(name: string): AppFile {
+    const { app } = this.#site;
+    const file = app.file("graphql", name);
+    if (file) return file;
+    throw new LiquidError("query-not-found", `No such GraphQL query '${name.slice(0, 200)}'`, {
+      hint: missingModuleHint(app, name),
+    });
+  }
+
+  /** What is undone must not stay in `context` either. */
+  async #transact(work: () => MaybePromise<void>): Promise<void> {
+    const { constants } = this.context;
+    try {
+      await this.#client.transaction(work);
+    } catch (error) {
+      this.context.constants = constants;
+      throw error;
+    }
   }
 
   async #readConstants(): Promise<void> {

@@ -1,15 +1,15 @@
 import { createHash, randomBytes, timingSafeEqual } from "node:crypto";
 import { parseJson } from "@decant/core";
-import { Float } from "@decant/core/values";
 import type { Session } from "@decant/platformos";
 import { isRecord } from "../app/app.js";
 import type { SessionStore } from "../backend.js";
+import { writeJson } from "../database/stored-values.js";
 
 interface Stored {
   readonly format: typeof FORMAT;
   readonly token: string;
   readonly values: Record<string, unknown>;
-  user?: { readonly id: string; readonly expires?: number };
+  user?: { readonly id: string; readonly expires: number | null };
   flash?: Record<string, string>;
 }
 
@@ -31,7 +31,7 @@ export class VisitorSession implements Session {
     this.#id = id;
     this.#firstId = id;
     this.#data = data ?? { format: FORMAT, token: digest(`token ${id}`).toString("base64url"), values: {} };
-    this.#firstText = serialized(this.#data);
+    this.#firstText = writeJson(this.#data);
   }
 
   static async load(id: string | undefined, store: SessionStore): Promise<VisitorSession> {
@@ -64,12 +64,12 @@ export class VisitorSession implements Session {
 
   /** The session gets a new id, so that one that was known beforehand gives no access. */
   signIn(id: string, minutes?: number): void {
-    this.#data.user = { id, expires: minutes === undefined ? undefined : Math.round(Date.now() + minutes * 60_000) };
+    this.#data.user = { id, expires: minutes === undefined ? null : Math.round(Date.now() + minutes * 60_000) };
     this.#id = newId();
   }
 
   signOut(): void {
-    this.#data.user = undefined;
+    delete this.#data.user;
   }
 
   /** Keeps a message for the next request. */
@@ -79,23 +79,14 @@ export class VisitorSession implements Session {
 
   takeFlash(): Record<string, string> {
     const { flash = {} } = this.#data;
-    this.#data.flash = undefined;
+    delete this.#data.flash;
     return flash;
   }
 
   async save(store: SessionStore): Promise<void> {
-    const text = serialized(this.#data);
+    const text = writeJson(this.#data);
     const isRenamed = this.#id !== this.#firstId;
     if (isRenamed || text !== this.#firstText) await store.set(this.#id, text, SESSION_SECONDS);
     if (isRenamed) await store.delete(this.#firstId);
   }
-}
-
-/** `JSON.stringify`, except that whole floats and big integers stay what they are. */
-function serialized(value: unknown): string {
-  if (value instanceof Float || typeof value === "bigint") return String(value);
-  if (Array.isArray(value)) return `[${value.map(serialized).join()}]`;
-  if (!isRecord(value) || typeof value.toJSON === "function") return JSON.stringify(value ?? null);
-  const entries = Object.entries(value).filter(([, inner]) => inner !== undefined);
-  return `{${entries.map(([key, inner]) => `${JSON.stringify(key)}:${serialized(inner)}`).join()}}`;
 }

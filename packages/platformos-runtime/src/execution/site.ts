@@ -7,7 +7,7 @@ import type { Backend, JobQueue, SessionStore } from "../backend.js";
 export interface AppOptions {
   /** The SQLite file. Without one, the data lives in memory. Tests never use it. */
   readonly database?: string | undefined;
-  /** `context.environment`. The default is `development`. In `production` there is no `/_tests`. */
+  /** `context.environment`. The default is `development`, which alone has `/_tests`. */
   readonly environment?: "development" | "staging" | "production" | undefined;
   /** For `context.constants`. They hide stored ones of the same name. */
   readonly constants?: Readonly<Record<string, string>> | undefined;
@@ -33,5 +33,5 @@ export interface Site {
   readonly translation: Host["translation"];
   readonly backend: Backend;
   readonly cache: Host["cache"];
-  readonly options: AppOptions & Required<Pick<AppOptions, "onLog" | "onError">>;
+  readonly options: AppOptions & Required<Pick<AppOptions, "environment" | "onLog" | "onError">>;
 }

@@ -19,7 +19,7 @@ export interface Caller {
   readonly session?: VisitorSession | undefined;
   /** For emails and API calls. Queries in that Liquid must go to the same client, to be part of its transaction. */
   readonly render?: Render | undefined;
-  readonly log?: ((message: unknown, type: string) => void) | undefined;
+  readonly log?: ((message: string, type: string) => void) | undefined;
 }
 
 /** What the resolvers of one query or mutation share. */

@@ -10,7 +10,6 @@ import type { QueuedJob } from "./queue.js";
 export interface NewJob {
   /** What to run. The worker gets a copy of all that JSON can hold of it. */
   readonly payload: unknown;
-  readonly id?: string | undefined;
   /** In minutes. */
   readonly delay?: number | undefined;
   readonly priority?: "low" | "default" | "high" | undefined;
@@ -39,7 +38,8 @@ const MOST_INTERRUPTIONS = 5;
 const LONGEST_DELAY = 100 * 365 * 24 * 60;
 
 export function insertJob(connection: Connection, job: NewJob): string {
-  const { id = randomUUID(), delay = 0, priority = "default", maxAttempts = 1 } = job;
+  const id = randomUUID();
+  const { delay = 0, priority = "default", maxAttempts = 1 } = job;
   if (!(delay <= LONGEST_DELAY)) throw new LiquidError("invalid-argument", `A job cannot wait for ${delay} minutes`);
   connection.insert("jobs", {
     id,
@@ -53,18 +53,17 @@ export function insertJob(connection: Connection, job: NewJob): string {
   return id;
 }
 
-/** The most urgent job that nobody holds. */
-export function nextJob(connection: Connection, lease: number, ignoreDelays: boolean): JobRow | undefined {
-  const isDue = ignoreDelays ? sql`TRUE` : sql`run_at <= ${now()}`;
+/** The most urgent job that is due, and that nobody holds. */
+export function nextJob(connection: Connection, lease: number): JobRow | undefined {
   return connection.first(sql`
-    SELECT * FROM jobs WHERE dead_at IS NULL AND ${isDue} AND (locked_at > ${fromNow(-lease)}) IS NOT TRUE
+    SELECT * FROM jobs WHERE dead_at IS NULL AND run_at <= ${now()} AND (locked_at > ${fromNow(-lease)}) IS NOT TRUE
     ORDER BY rank, run_at, rowid LIMIT 1
   `);
 }
 
-export function claimJob(connection: Connection, lease: number, ignoreDelays: boolean): JobRow | undefined {
+export function claimJob(connection: Connection, lease: number): JobRow | undefined {
   for (;;) {
-    const job = nextJob(connection, lease, ignoreDelays);
+    const job = nextJob(connection, lease);
     if (!job) return undefined;
     if (job.claims - job.attempts <= MOST_INTERRUPTIONS)
       return connection.update("jobs", job.id, { locked_at: now(), claims: job.claims + 1 });

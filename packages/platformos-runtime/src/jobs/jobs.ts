@@ -21,11 +21,6 @@ export interface RunOptions {
   readonly onError?: ((error: unknown, job?: RunningJob) => void) | undefined;
 }
 
-export interface DrainOptions extends RunOptions {
-  /** Also runs the jobs and the further attempts that are not due yet. */
-  readonly ignoreDelays?: boolean | undefined;
-}
-
 export interface WorkOptions extends RunOptions {
   /** How many jobs run at once. The default is 4. */
   readonly concurrency?: number | undefined;
@@ -59,10 +54,10 @@ export class Jobs {
   readonly wake = (): void => (this.#shared?.relay ?? this.#local).wake();
 
   /** Runs jobs one by one until none is due, also those that they start. */
-  async drain(run: RunJob, { onError = () => {}, ignoreDelays }: DrainOptions): Promise<void> {
+  async drain(run: RunJob, { onError = () => {} }: RunOptions): Promise<void> {
     if (this.#shared) throw new LiquidError("configuration", "Jobs on a shared queue run only in a worker");
     const attempt = reporting(run, onError);
-    for (let count = 1; await this.#local.runNext(attempt, { lease: LEASE, onError }, ignoreDelays); count++) {
+    for (let count = 1; await this.#local.runNext(attempt, { lease: LEASE, onError }); count++) {
       if (count > MOST_DRAINED)
         throw new LiquidError("iteration-limit", `Background jobs still start others after ${MOST_DRAINED} have run`);
     }

@@ -23,11 +23,11 @@ export class LocalQueue {
   }
 
   /** Runs the most urgent job, and tells whether there was one. */
-  async runNext(run: Run, options: Omit<QueueWorkerOptions, "concurrency">, ignoreDelays = false): Promise<boolean> {
+  async runNext(run: Run, options: Omit<QueueWorkerOptions, "concurrency">): Promise<boolean> {
     const { lease, onError } = options;
     // Looking needs no lock, so an idle worker is in nobody's way.
-    if (!(await this.#access.read((connection) => nextJob(connection, lease, ignoreDelays)))) return false;
-    const job = await this.#access.write((connection) => claimJob(connection, lease, ignoreDelays));
+    if (!(await this.#access.read((connection) => nextJob(connection, lease)))) return false;
+    const job = await this.#access.write((connection) => claimJob(connection, lease));
     if (!job) return false;
     const renew = () => this.#access.write((connection) => renewLease(connection, job)).catch(onError);
     const heartbeat = setInterval(renew, lease / 4);

@@ -2,7 +2,8 @@ import { hashFrom, isHash } from "@decant/core/values";
 import { DataError } from "../database/data-error.js";
 import { asStructure } from "../database/properties.js";
 import { asText, type Data, entriesOf } from "../database/stored-values.js";
-import { type NotificationTemplate, unescapeHtml } from "./template.js";
+import { unescapeHtml } from "../unescape-html.js";
+import type { NotificationTemplate } from "./template.js";
 
 export type Fetch = (request: Request) => Promise<Response>;
 

@@ -1,17 +1,16 @@
 import { type BackendApp, type BackendFile, declaredName } from "../database/app.js";
 import { DataError } from "../database/data-error.js";
 import { asText, type Data } from "../database/stored-values.js";
+import { unescapeHtml } from "../unescape-html.js";
 
 /** Renders Liquid that is no file of its own. `name` is for its errors. */
 export type Render = (source: string, variables: Data, options: { name: string; layout?: string }) => Promise<string>;
-
-const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', "#39": "'", "#34": '"' };
 
 /** The file of an email, an SMS or an API call, whose body and front matter are all Liquid. */
 export class NotificationTemplate {
   readonly #file: BackendFile;
   readonly #render: Render;
-  readonly #data: unknown;
+  readonly #variables: Data;
 
   constructor(app: BackendApp, kind: "email" | "sms" | "api_call", name: string, data: unknown, render?: Render) {
     const files = app.files(kind);
@@ -20,12 +19,13 @@ export class NotificationTemplate {
     if (!render) throw new DataError(`The template ${name} cannot be rendered here`);
     this.#file = file;
     this.#render = render;
-    this.#data = data ?? {};
+    // Older templates know the data as `form`.
+    this.#variables = { data: data ?? {}, form: data ?? {} };
   }
 
   body(layout = ""): Promise<string> {
-    const { body, path: name } = this.#file;
-    return this.#render(body, { data: this.#data }, layout === "" ? { name } : { name, layout });
+    const { body, text = body, path: name } = this.#file;
+    return this.#render(text, this.#variables, layout === "" ? { name } : { name, layout });
   }
 
   /** The first of the fields that the front matter has, as it renders: with output escaped for HTML. */
@@ -36,7 +36,7 @@ export class NotificationTemplate {
     const value = attributes[name];
     const source = Array.isArray(value) ? value.join(",") : asText(value);
     if (!/\{[{%]/.test(source)) return source.trim();
-    return (await this.#render(source, { data: this.#data, ...variables }, { name: `${path} (${name})` })).trim();
+    return (await this.#render(source, { ...this.#variables, ...variables }, { name: `${path} (${name})` })).trim();
   }
 
   /** An address or a subject is not HTML, so `O'Neill` and `?a=1&b=2` must come out as they went in. */
@@ -48,8 +48,4 @@ export class NotificationTemplate {
     if ((await this.text("enabled")) === "false") return false;
     return this.#file.attributes.trigger_condition == null || (await this.text("trigger_condition")) === "true";
   }
-}
-
-export function unescapeHtml(text: string): string {
-  return text.replace(/&(amp|lt|gt|quot|#39|#34);/g, (entity, name: string) => ENTITIES[name] ?? entity);
 }

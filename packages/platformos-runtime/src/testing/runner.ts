@@ -8,7 +8,7 @@ import { Execution } from "../execution/execution.js";
 import type { Site } from "../execution/site.js";
 import { migrate, runJob } from "../execution/tasks.js";
 import type { SentNotification } from "../notifications/outbox.js";
-import { unescapeHtml } from "../notifications/template.js";
+import { unescapeHtml } from "../unescape-html.js";
 import { answeringOwnRequests } from "./own-requests.js";
 
 export interface TestResult {

@@ -7,7 +7,15 @@ import type { Site } from "../execution/site.js";
 import { ASSETS_PATH, appAssets } from "./assets.js";
 import { respondWithPage, type Visit } from "./page.js";
 import { refusal } from "./refusal.js";
-import { cookiesOf, decoded, type Params, requestContext, SESSION_COOKIE, slugParams } from "./request-context.js";
+import {
+  cookiesOf,
+  decoded,
+  type Params,
+  requestContext,
+  SESSION_COOKIE,
+  slugParams,
+  urlOf,
+} from "./request-context.js";
 import { Routes } from "./routes.js";
 
 const BODY_LIMIT = 10 * 1024 * 1024;
@@ -39,7 +47,7 @@ export class Web {
 
   async #respond(request: Request): Promise<Response> {
     const site = this.#site;
-    const url = new URL(request.url);
+    const url = urlOf(request);
     const segments = segmentsOf(url);
     const body = await readBody(request, BODY_LIMIT);
     const sent = { ...body.params, ...nestedParams(url.searchParams) };

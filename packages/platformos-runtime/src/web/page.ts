@@ -24,16 +24,18 @@ export async function respondWithPage(page: AppFile, visit: Visit): Promise<Resp
   const { attributes } = page;
   const { response } = execution.host;
   const { slug, format, metadata = {} } = attributes;
+  const name = layoutName(page, visit.site);
   execution.context.page = {
     id: page.name,
     slug,
-    layout: layoutName(page, visit.site),
+    layout: name,
+    layout_name: name,
     metadata: structuredClone(metadata),
   };
 
   const refusal = await checkPolicies(page, visit);
   if (refusal !== undefined) return refusal;
-  const target = await execution.renderAttribute(page, attributes.redirect_to ? "redirect_to" : "redirect_url");
+  const target = await execution.attributeText(page, attributes.redirect_to ? "redirect_to" : "redirect_url");
   if (target !== "") return redirect(target, attributes.redirect_code ?? 302, visit);
 
   response.headers.set("content-type", `${FORMATS.get(String(format)) ?? "text/html"}; charset=utf-8`);
@@ -45,7 +47,7 @@ export async function respondWithPage(page: AppFile, visit: Visit): Promise<Resp
   const content = await converted(await execution.render(visit.site.templates.ofFile(page)), page);
   const layout = isRedirect(execution) ? undefined : layoutOf(page, visit.site);
   const body = layout ? await execution.renderLayout(layout, content) : content;
-  for (const name of FRAMING_HEADERS) response.headers.delete(name);
+  for (const header of FRAMING_HEADERS) response.headers.delete(header);
   return new Response(isRedirect(execution) || WITHOUT_BODY.includes(response.status) ? null : body, response);
 }
 
@@ -64,8 +66,7 @@ function runTag(
 }
 
 async function redirect(target: string, status: unknown, visit: Visit): Promise<Response> {
-  const address = target.replaceAll("&amp;", "&");
-  const absolute = /^(?:[a-z][a-z\d+.-]*:|\/)/i.test(address) ? address : `/${address}`;
+  const absolute = /^(?:[a-z][a-z\d+.-]*:|\/)/i.test(target) ? target : `/${target}`;
   await runTag("{% redirect_to target, status: status %}", { target: absolute, status }, "front matter", visit);
   return new Response(null, visit.execution.host.response);
 }
@@ -79,9 +80,9 @@ async function checkPolicies(page: AppFile, visit: Visit): Promise<Response | nu
       throw new LiquidError("template-not-found", `${page.path}: there is no authorization policy '${name}'`);
     if ((await execution.render(site.templates.ofFile(policy))).trim() === "true") continue;
 
-    const alert = await execution.renderAttribute(policy, "flash_alert");
+    const alert = await execution.attributeText(policy, "flash_alert");
     if (alert !== "") session.flash("alert", alert);
-    const target = await execution.renderAttribute(policy, "redirect_to");
+    const target = await execution.attributeText(policy, "redirect_to");
     if (target === "") return policy.attributes.http_status === 404 ? 404 : 403;
     const isPlain = site.app.config.do_not_add_return_to_to_authorization_policies === true;
     const query = `${target.includes("?") ? "&" : "?"}return_to=${encodeURIComponent(url.pathname + url.search)}`;

@@ -24,6 +24,13 @@ export function decoded(text: string): string | undefined {
   }
 }
 
+/** Apps redirect to the path that they were asked for, and one that starts with two slashes names another site. */
+export function urlOf(request: Request): URL {
+  const url = new URL(request.url);
+  url.pathname = url.pathname.replace(/^\/+/, "/");
+  return url;
+}
+
 export function locationOf(url: URL): Params {
   const href = url.pathname + url.search;
   return {
@@ -41,7 +48,7 @@ export function slugParams([slug, slug2, slug3, ...rest]: readonly string[]): Pa
 }
 
 export function requestContext(request: Request, method: string, body: Body): Params {
-  const url = new URL(request.url);
+  const url = urlOf(request);
   const agent = request.headers.get("user-agent") ?? "";
   const { [SESSION_COOKIE]: _secret, ...cookies } = cookiesOf(request);
   const headers: [string, unknown][] = [];

@@ -2,8 +2,11 @@ import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { DatabaseSync } from "@photostructure/sqlite";
 import { describe, expect, test, vi } from "vitest";
-import { newFile, open, patiently, start } from "./fixtures.js";
+import { newFile, open, passMinutes, patiently, start } from "./fixtures.js";
 import { add, ask, names } from "./sample.js";
+
+const SET_CONSTANT = "mutation ($name: String!, $value: String!) { constant_set(name: $name, value: $value) { name } }";
+const setConstant = (client, name, value) => ask(client, SET_CONSTANT, { name, value });
 
 describe.each([
   ["in memory", () => open()],
@@ -14,7 +17,7 @@ describe.each([
     const client = backend.client();
     const failing = client.transaction(async () => {
       await add(client, "tea", { name: "undone" });
-      await client.setConstant("A", "1");
+      await setConstant(client, "A", "1");
       await ask(client, 'mutation { sms_send(sms: { to: "1", content: "" }) { is_scheduled_to_send } }');
       await client.enqueue({ payload: 1 });
       expect(await names(client)).toEqual(["undone"]);
@@ -74,7 +77,7 @@ describe.each([
       return client.transaction(async () => {
         const { count = 0 } = await client.constants();
         await sleep(1);
-        await client.setConstant("count", `${Number(count) + 1}`);
+        await setConstant(client, "count", `${Number(count) + 1}`);
         if (index % 3 === 0) throw new Error("undo");
       });
     });
@@ -172,7 +175,8 @@ describe("the format", () => {
     expect(await client.sentNotifications()).toMatchObject([{ options: { to: ["ada@example.com"] } }]);
     expect(await backend.sessions.get("visitor")).toBe("{}");
     const ran = [];
-    await backend.runJobs(({ payload }) => void ran.push(payload), { ignoreDelays: true });
+    passMinutes(100 * 365 * 24 * 60);
+    await backend.runJobs(({ payload }) => void ran.push(payload));
     expect(ran).toEqual([{ steep: 3 }]);
   });
 

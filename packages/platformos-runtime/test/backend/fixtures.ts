@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
-import { onTestFinished } from "vitest";
+import { onTestFinished, vi } from "vitest";
 import { openSample } from "./sample.js";
 
 export function open(options?) {
@@ -33,6 +33,12 @@ export function start(...args: string[]) {
   };
   onTestFinished(async () => void (await kill()));
   return { lines, ended, kill };
+}
+
+/** Moves the date on, until the test ends. Timers stay real. */
+export function passMinutes(minutes) {
+  vi.setSystemTime(Date.now() + minutes * 60_000);
+  onTestFinished(() => void vi.useRealTimers());
 }
 
 export const patiently = { timeout: 40_000, interval: 10 };

@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Float } from "@decant/core";
 import { expect, test, vi } from "vitest";
-import { newFile, open, patiently, start } from "./fixtures.js";
+import { newFile, open, passMinutes, patiently, start } from "./fixtures.js";
 import { ask } from "./sample.js";
 
-async function drain(backend, options?) {
+async function drain(backend) {
   const ran = [];
-  await backend.runJobs(({ payload }) => void ran.push(payload), options);
+  await backend.runJobs(({ payload }) => void ran.push(payload));
   return ran;
 }
 
@@ -18,7 +18,8 @@ test("jobs run by priority and then in order, once their delay is over, also aft
   await first.close();
   const second = open({ file });
   expect(await drain(second)).toEqual([4, 1, 3, 0]);
-  expect(await drain(second, { ignoreDelays: true })).toEqual([2]);
+  passMinutes(5);
+  expect(await drain(second)).toEqual([2]);
 });
 
 test("a job gets a copy of its payload, and can start another", async () => {
@@ -43,7 +44,10 @@ test("a failing job uses up its attempts, stays as dead, and can be tried again"
   const fail = () => Promise.reject(new Error("cold"));
   await backend.runJobs(fail, { onError });
   expect(failures).toEqual(["1 cold"]);
-  await backend.runJobs(fail, { onError, ignoreDelays: true });
+  for (let round = 0; round < 5; round++) {
+    passMinutes(1);
+    await backend.runJobs(fail, { onError });
+  }
   expect(failures).toEqual(["1 cold", "2 cold", "3 cold", "4 cold", "5 cold"]);
   const dead = "{ admin_background_jobs(filter: { type: DEAD }) { results { id queue attempts error_message } } }";
   expect((await ask(client, dead)).results).toEqual([{ id, queue: "default", attempts: 5, error_message: "cold" }]);

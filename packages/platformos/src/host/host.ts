@@ -60,9 +60,9 @@ export interface Job {
 }
 
 export interface GraphQLRequest {
-  /** A stored query by its name, such as `modules/blog/posts/search`, or the text of an inline one. */
-  readonly query: { readonly name: string } | { readonly text: string };
-  /** As `JSON.parse` gives them. The query may declare only some. */
+  /** A stored query by its name, such as `modules/blog/posts/search`, or the text of an inline one with the `template:line` of its tag. */
+  readonly query: { readonly name: string } | { readonly text: string; readonly origin: string };
+  /** Copies, as `parseJson` gives them: whole floats and big integers stay what they are. The query may declare only some. */
   readonly variables: Readonly<Record<string, unknown>>;
 }
 

@@ -10,7 +10,7 @@ import { adopt, after, isHash, mapEach, unwrapSafe } from "@decant/core/values";
 import type { GraphQLRequest } from "../host/host.js";
 import { hostOf } from "../host/host-of.js";
 import { toJson } from "../values/json.js";
-import { readJsonOrNil } from "../values/parse-json.js";
+import { readJson, readJsonOrNil } from "../values/parse-json.js";
 import { type Arguments, lowerArguments, OPERANDS, type Operands, type Query } from "./markup.js";
 import { partialName } from "./partial-calls.js";
 
@@ -43,17 +43,19 @@ function stored(name: unknown): GraphQLRequest["query"] {
   return { name: partialName(name) };
 }
 
-function inline(text: unknown): GraphQLRequest["query"] {
-  return { text: String(text) };
+function inline(text: unknown, context: Context): GraphQLRequest["query"] {
+  return { text: String(text), origin: `${context.templateName ?? "<template>"}:${context.line}` };
 }
 
 function execute(query: GraphQLRequest["query"], given: Arguments, context: Context): MaybePromise<unknown> {
   const named = new Map(given);
   named.delete("args");
   context.work(100_000);
-  const parts = mapEach([bulkArguments(given.get("args"), context), named], (part) => toJson(part, context, null));
-  const result = after(parts, ([bulk = "", single = ""]) =>
-    hostOf(context).graphql({ query, variables: { ...JSON.parse(bulk), ...JSON.parse(single) } }),
+  const copies = mapEach([bulkArguments(given.get("args"), context), named], (part) =>
+    after(toJson(part, context, null), (json) => readJson(json, context) as object),
+  );
+  const result = after(copies, ([bulk, single]) =>
+    hostOf(context).graphql({ query, variables: { ...bulk, ...single } }),
   );
   return adopt(result, context);
 }

@@ -1,11 +1,11 @@
 // The app's own files, which modules search for hooks, event consumers, tests and navigation.
-import { type BackendFile, declaredName } from "../../database/app.js";
+import { type BackendFile, declaredName, INSTANCE } from "../../database/app.js";
 import type { Filter } from "../../database/filter.js";
 import { identifier, join, sql } from "../../database/sql.js";
 import { writeJson } from "../../database/stored-values.js";
 import { collection, collectionType, PAGING, type Paging, type Search } from "../collection.js";
 import type { Operation, Part, Resolvers } from "../operation.js";
-import { equalityOperators } from "./common.js";
+import { equalityOperators, TIME_FILTERS, TIME_SORTS } from "./common.js";
 
 type Fields = Readonly<Record<string, (file: BackendFile) => unknown>>;
 
@@ -14,7 +14,11 @@ interface Found {
   readonly file: BackendFile;
 }
 
+const saved = ({ modified }: BackendFile): unknown => modified?.toJSON();
+
 const SHARED: Fields = {
+  created_at: saved,
+  updated_at: saved,
   physical_file_path: ({ path }) => path.replace(/^(?:app|marketplace_builder)\//, ""),
   metadata: ({ attributes }) => attributes.metadata ?? {},
 };
@@ -29,6 +33,7 @@ const PAGE: Fields = {
   format: ({ attributes }) => attributes.format ?? "html",
   request_method: ({ attributes }) => String(attributes.method ?? "get").toLowerCase(),
   content: ({ body }) => body,
+  content_updated_at: saved,
   layout,
   layout_name: layout,
   redirect_to: ({ attributes }) => attributes.redirect_to,
@@ -63,9 +68,9 @@ function resolversOf(fields: Fields): Resolvers {
   return Object.fromEntries(Object.entries(fields).map(([name, read]) => [name, ({ file }: Found) => read(file)]));
 }
 
-const FIELDS = "id: ID!  physical_file_path: String  metadata: HashObject";
-const FILTERS = "id: UniqIdFilter  physical_file_path: StringFilter  metadata: [JsonbFilter!]";
-const SORTS = "id: StandardSort  physical_file_path: StandardSort  metadata: [JsonbSort!]";
+const FIELDS = "id: ID!  physical_file_path: String  metadata: HashObject  created_at: JSONDate  updated_at: JSONDate";
+const FILTERS = `id: UniqIdFilter  physical_file_path: StringFilter  metadata: [JsonbFilter!]  ${TIME_FILTERS}`;
+const SORTS = `id: StandardSort  physical_file_path: StandardSort  metadata: [JsonbSort!]  ${TIME_SORTS}`;
 const OF_PAGES = `(filter: PageFilterInput, sort: [PagesSortInput!], ${PAGING}): PageCollection!`;
 
 export const files: Part = {
@@ -79,7 +84,7 @@ export const files: Part = {
     enum PageRequestMethod { delete get options patch post put }
     type Page {
       ${FIELDS}  slug: String!  format: PageFormat  request_method: PageRequestMethod  content: String
-      layout: String  layout_name: String  redirect_to: String  searchable: Boolean
+      layout: String  layout_name: String  redirect_to: String  searchable: Boolean  content_updated_at: JSONDate
     }
     ${collectionType("PageCollection", "Page")}
     input PageFormatFilter { ${equalityOperators("PageFormat")} }
@@ -123,7 +128,7 @@ export const files: Part = {
       admin_pages: searchFiles("page", PAGE),
       pages: searchFiles("page", PAGE),
       admin_tables: searchFiles("schema", TABLE),
-      instance: () => ({ id: 1, name: "local" }),
+      instance: () => INSTANCE,
     },
   },
 };

@@ -1,4 +1,5 @@
 import { parseJson } from "@decant/core";
+import { asStructure } from "../../database/properties.js";
 import type { Source } from "../../database/sources.js";
 import { sql } from "../../database/sql.js";
 import { now } from "../../database/time.js";
@@ -66,7 +67,8 @@ export const jobs: Part = {
   resolvers: {
     BackgroundJob: {
       queue: ({ rank }: JobRow) => PRIORITIES[rank - 1],
-      arguments: ({ payload }: JobRow) => parseJson(payload),
+      // The payload of the `background` tag is itself JSON.
+      arguments: ({ payload }: JobRow) => asStructure(parseJson(payload)),
     },
     RootQuery: { admin_background_jobs: search },
     RootMutation: {
