@@ -26,6 +26,7 @@ function translateFilter(name: string, alias: string, description: string): Filt
   return defineFilter({
     name,
     aliases: [alias],
+    deprecatedAliases: [alias],
     description,
     example: [`{{ 'greeting' | ${name}: default: 'Hello, %{name}', name: 'A&B' }}`, "Hello, A&amp;B"],
     input: "string",

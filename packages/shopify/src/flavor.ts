@@ -25,7 +25,7 @@ import { Closest } from "./sections/closest.js";
 import type { Surroundings } from "./sections/frame.js";
 import { indexContent } from "./sections/sections.js";
 import { themeSettings } from "./sections/theme-settings.js";
-import { contentFor, render } from "./tags/content-for.js";
+import { contentFor, include, render } from "./tags/content-for.js";
 import { form } from "./tags/form.js";
 import { grammar } from "./tags/markup.js";
 import { paginate } from "./tags/paginate.js";
@@ -51,7 +51,7 @@ const plugin = definePlugin({
       closest: ofCurrentFrame("closest", new Closest()),
     },
   },
-  tags: [layout, section, sections, contentFor, render, form, paginate, schema, style, stylesheet, javascript],
+  tags: [layout, section, sections, contentFor, render, include, form, paginate, schema, style, stylesheet, javascript],
   filters: [
     ...[...textFilters, ...hashFilters, ...dateFilters, ...moneyFilters, translate, json],
     ...[...colorFilters, ...fontFilters, ...artworkFilters],

@@ -37,4 +37,11 @@ export const FILTERS: readonly FilterDefinition[] = [
   ...[NUMBER_FORMATS, MONEY, TIMES, QUERIES, URL_TEMPLATES, EMBEDS],
   ...[JSON_FILTERS, CSV, XML, ENCODINGS, GZIP],
   ...[DIGESTS, CIPHERS, TOKENS, RANDOM, isGpgValid, SERVICES],
-].flat();
+]
+  .flat()
+  .map(withOlderNames);
+
+/** platformOS keeps each of these filters' aliases only for older apps. */
+function withOlderNames(filter: FilterDefinition): FilterDefinition {
+  return filter.aliases ? Object.freeze({ ...filter, deprecatedAliases: filter.aliases }) : filter;
+}

@@ -73,6 +73,7 @@ function olderQueryTag(name: string): TagDefinition {
   return defineTag<Operands>({
     name,
     description: "Runs a stored query, and stores the result in `g` or under `result_name`. Deprecated: use `graphql`.",
+    deprecated: { replacement: "graphql", advice: "It names the result first: graphql name = 'query'." },
     usage: `${name} 'query', result_name: 'name', key: variable`,
     example: [`{% ${name} 'teas', result_name: 'found' %}{{ found.errors.size }}`, "1"],
     markup: OPERANDS,

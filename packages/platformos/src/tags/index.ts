@@ -19,6 +19,7 @@ function deprecatedAlias(name: string, tag: TagDefinition): TagDefinition {
     ...tag,
     name,
     description: `Another name for \`${tag.name}\`. Deprecated: use \`${tag.name}\`.`,
+    deprecated: { replacement: tag.name, isRename: true },
     usage: tag.usage && rename(tag.usage),
     example: [rename(template), output, partials],
   });

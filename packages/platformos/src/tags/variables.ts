@@ -28,6 +28,7 @@ export const assign = defineTag<Assignment>({
 export const hashAssign = defineTag<Assignment>({
   name: "hash_assign",
   description: "Sets a key of a hash or an item of an array. Deprecated: use `assign`.",
+  deprecated: { replacement: "assign", isRename: true },
   usage: "hash_assign name['key'] = value | filter",
   example: ["{% assign tea = {} %}{% hash_assign tea['name'] = 'assam' | upcase %}{{ tea }}", '{"name":"ASSAM"}'],
   markup: "HashAssignment",
@@ -53,6 +54,7 @@ export const parseJsonTag = defineTag<Name>({
   name: "parse_json",
   description:
     "Sets a variable to the value of the JSON that its body renders. Deprecated: use `assign` with a literal.",
+  deprecated: { replacement: "assign", advice: "Write the JSON as a literal." },
   usage: "parse_json name",
   example: ['{% parse_json tea %}{ "cups": {{ 1 | plus: 1 }} }{% endparse_json %}{{ tea.cups }}', "2"],
   markup: "VariableNameAlone",

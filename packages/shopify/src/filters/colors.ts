@@ -178,6 +178,7 @@ export const colorFilters: readonly FilterDefinition[] = [
   defineFilter({
     name: "hex_to_rgba",
     description: "The colour as `rgba()` without spaces. Shopify has deprecated it for `color_modify`.",
+    deprecated: { replacement: "color_modify" },
     example: ["{{ '#369' | hex_to_rgba: 0.5 }}", "rgba(51,102,153,0.5)"],
     input: "string",
     parameters: [{ name: "alpha", type: "number", default: 1 }],

@@ -48,6 +48,7 @@ export const formFilters: readonly FilterDefinition[] = [
     name: "currency_selector",
     description:
       "A `select` of the shop's currencies, for a `currency` form. Shopify has deprecated it for the `localization` form.",
+    deprecated: { advice: "Use a 'localization' form." },
     example: ["{{ form | currency_selector: id: 'money' }}", '<select id="money" name="currency"></select>'],
     input: "any",
     parameters: [{ name: "attributes", type: "keywords" }],

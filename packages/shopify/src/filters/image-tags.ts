@@ -96,6 +96,7 @@ export const imgTag: FilterDefinition = defineFilter({
   name: "img_tag",
   description:
     "A plain `img` element for a URL, or for whatever `img_url` takes. Shopify has deprecated it for `image_tag`.",
+  deprecated: { replacement: "image_tag" },
   example: ["{{ '/logo.png' | img_tag: 'Logo' }}", '<img src="/logo.png" alt="Logo" />'],
   input: "any",
   parameters: [

@@ -80,6 +80,7 @@ const legacy = (name: string, subject: string, defaultSize?: string): FilterDefi
   defineFilter({
     name,
     description: `The address of ${subject} at a size such as \`large\` or \`400x\`. Shopify has deprecated it for \`image_url\`.`,
+    deprecated: { replacement: "image_url", advice: "It takes a width or a height in place of a size." },
     example: [`{{ 'files/mug.jpg' | ${name}: '400x' }}`, "/cdn/shop/files/mug_400x.jpg?v=1"],
     input: "any",
     parameters: [SIZE, LEGACY_OPTIONS],

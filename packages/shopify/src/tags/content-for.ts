@@ -12,7 +12,15 @@ import { NOTHING_PASSED, type Passed, renderBlock, renderBlocks, THEME_BLOCK } f
 import { blockPath } from "../sections/files.js";
 import type { Frame } from "../sections/frame.js";
 import { blankInstance, type Instance } from "../sections/instance.js";
-import { type ContentForCall, fileNamed, grammar, optionValue, quotedText, standardRender } from "./markup.js";
+import {
+  type ContentForCall,
+  fileNamed,
+  grammar,
+  optionValue,
+  quotedText,
+  standardInclude,
+  standardRender,
+} from "./markup.js";
 
 export const contentFor = defineTag<ContentForCall>({
   name: "content_for",
@@ -96,6 +104,12 @@ export const render = defineTag<unknown, unknown>({
     isBlockCall(tag.markup)
       ? ir.run(ir.call(renderObject, [ir.expression(tag.markup)]))
       : standardRender.lower(tag, ir),
+});
+
+export const include = defineTag<unknown, unknown>({
+  ...standardInclude,
+  overrides: true,
+  deprecated: { replacement: "render", advice: "Pass it the variables that the snippet needs." },
 });
 
 function renderObject(block: unknown, context: Context): MaybePromise<void> {

@@ -26,7 +26,11 @@ export interface PaginateCall {
   readonly options: readonly NamedArgument[];
 }
 
-export const standardRender = standardTags().tags?.find(({ name }) => name === "render") as Required<TagDefinition>;
+const standardTag = (name: string): Required<TagDefinition> =>
+  standardTags().tags?.find((tag) => tag.name === name) as Required<TagDefinition>;
+
+export const standardRender: Required<TagDefinition> = standardTag("render");
+export const standardInclude: Required<TagDefinition> = standardTag("include");
 
 const last = (_match: unknown, ...values: unknown[]): unknown => values.at(-1);
 const second = (_match: unknown, _first: unknown, value: unknown): unknown => value;

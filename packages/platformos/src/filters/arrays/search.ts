@@ -107,6 +107,7 @@ const arrayInclude = defineFilter({
   name: "array_include",
   aliases: ["is_included_in_array"],
   description: "Whether an item equals the value. Deprecated in favour of `array_any`.",
+  deprecated: { replacement: "array_any" },
   example: ["{{ (1..3) | array_include: 2 }}", "true"],
   input: "any",
   parameters: [{ name: "value", type: "any" }],

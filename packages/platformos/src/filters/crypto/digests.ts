@@ -27,6 +27,7 @@ const digest = defineFilter({
 const sha1 = defineFilter({
   name: "sha1",
   description: "The SHA-1 hash of the text. Deprecated in favour of `digest`.",
+  deprecated: { replacement: "digest", advice: "Give it 'sha1' as the algorithm." },
   example: ["{{ 'abc' | sha1 }}", "a9993e364706816aba3e25717850c26c9cd0d89d"],
   input: "string",
   returns: "string",

@@ -61,6 +61,7 @@ const hashFetch = defineFilter({
   name: "hash_fetch",
   aliases: ["fetch"],
   description: "The value under a key, or nil. Deprecated in favour of `hash_dig`.",
+  deprecated: { replacement: "hash_dig" },
   example: [`{{ '{"tea": 2}' | parse_json | hash_fetch: 'tea' }}`, "2"],
   input: "any",
   parameters: [{ name: "key", type: "string" }],

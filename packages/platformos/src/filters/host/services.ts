@@ -17,6 +17,7 @@ const assetUrl = defineFilter({
 const assetPath = defineFilter({
   name: "asset_path",
   description: "Like `asset_url`, without the name of a server. Deprecated.",
+  deprecated: { replacement: "asset_url" },
   example: ["{{ 'css/app.css' | asset_path }}", "/assets/css/app.css"],
   input: "string",
   returns: "string",
@@ -29,6 +30,7 @@ const assetPath = defineFilter({
 const assetNameToRawUrl = defineFilter({
   name: "asset_name_to_raw_url",
   description: "Like `asset_url`, without a query. Deprecated.",
+  deprecated: { replacement: "asset_url" },
   example: ["{{ 'logo.svg' | asset_name_to_raw_url }}", "/assets/logo.svg"],
   input: "string",
   returns: "string",

@@ -52,6 +52,7 @@ const newLineToBr = defineFilter({
   name: "new_line_to_br",
   aliases: ["nl2br"],
   description: "Puts `<br />` in place of each line break. Deprecated in favour of `newline_to_br`.",
+  deprecated: { replacement: "newline_to_br" },
   example: ["{{ 'a%0Ab' | url_decode | new_line_to_br }}", "a<br />b"],
   input: "string",
   returns: "string",
