@@ -1,5 +1,6 @@
 import type { Span } from "@decant/core";
 import { defineCheck } from "../check.js";
+import type { Project } from "../project/project.js";
 import { type Catalog, catalogsOf, PLURAL_FORM } from "../resources/translations.js";
 
 export const matchingTranslations = defineCheck({
@@ -11,26 +12,59 @@ export const matchingTranslations = defineCheck({
   run({ file, project, report }) {
     const { translations } = project.conventions;
     if (!translations?.paths.includes(file.path)) return;
-    const all = catalogsOf(project) ?? [];
-    for (const catalog of all.filter(({ path, isDefault }) => path === file.path && !isDefault)) {
-      const family = all.filter(({ owner, audience }) => owner === catalog.owner && audience === catalog.audience);
-      const defaults = family.filter(({ isDefault }) => isDefault);
-      const siblings = family.filter(({ locale, isDefault }) => locale === catalog.locale && !isDefault);
-      if (!defaults[0]) continue;
-      const wanted = new Set(defaults.flatMap((each) => [...textsOf(each).keys()]));
-      const given = new Set(siblings.flatMap((each) => [...textsOf(each).keys()]));
-      for (const [key, span] of textsOf(catalog)) {
-        if (!wanted.has(key) && !translations.isOptional(key))
-          report(span, `The default locale, ${defaults[0].locale}, has no translation for '${key}'.`);
-      }
-      for (const key of wanted) {
-        if (given.has(key) || translations.isOptional(key)) continue;
-        const { home, span } = placeFor(key, siblings);
-        if (home === catalog) report(span, `The translation for '${key}' is missing in ${catalog.locale}.`);
-      }
+    for (const catalog of translations.catalogs(file) ?? []) {
+      for (const { home, key, span, message } of catalog.isDefault ? [] : mismatchesOf(catalog, project))
+        if (home === catalog && !translations.isOptional(key)) report(span, message);
     }
   },
 });
+
+interface Mismatch {
+  readonly home: Catalog;
+  readonly key: string;
+  readonly span: Span;
+  readonly message: string;
+}
+
+const mismatchesByLocale = (): Map<string, Mismatch[]> => new Map();
+
+/** Those of all the files of the catalog's locale. */
+function mismatchesOf({ owner, audience, locale }: Catalog, project: Project): Mismatch[] {
+  const known = project.derive(mismatchesByLocale);
+  const id = `${audience} ${locale} ${owner}`;
+  if (!known.has(id)) {
+    const family = catalogsOf(project)?.filter((each) => each.owner === owner && each.audience === audience) ?? [];
+    const own = family.filter((each) => each.locale === locale && !each.isDefault);
+    known.set(
+      id,
+      compare(
+        own,
+        family.filter(({ isDefault }) => isDefault),
+      ),
+    );
+  }
+  return known.get(id) as Mismatch[];
+}
+
+function compare(own: readonly Catalog[], defaults: readonly Catalog[]): Mismatch[] {
+  if (!defaults[0]) return [];
+  const wanted = new Set(defaults.flatMap((each) => [...textsOf(each).keys()]));
+  const missing = new Set(wanted);
+  const mismatches: Mismatch[] = [];
+  for (const home of own) {
+    for (const [key, span] of textsOf(home)) {
+      missing.delete(key);
+      if (wanted.has(key)) continue;
+      const message = `The default locale, ${defaults[0].locale}, has no translation for '${key}'.`;
+      mismatches.push({ home, key, span, message });
+    }
+  }
+  for (const key of missing) {
+    const { home, span } = placeFor(key, own);
+    mismatches.push({ home, key, span, message: `The translation for '${key}' is missing in ${home.locale}.` });
+  }
+  return mismatches;
+}
 
 /** The keys that hold a text. The forms of a plural count as the key above them. */
 function textsOf({ entries }: Catalog): Map<string, Span> {

@@ -12,7 +12,7 @@ export const orphanedPartial = defineCheck({
   options: {},
   run({ file, project, report }) {
     const name = project.conventions.partialName(file.path);
-    if (name === undefined || project.conventions.isEntryPoint?.(file.path)) return;
+    if (name === undefined || project.conventions.isEntryPoint?.(file.path, project)) return;
     if (callersOf(file, project).some((caller) => caller.file !== file) || mayBeComputed(name, project)) return;
     report({ start: 0, end: 0 }, `No other file uses the partial '${name}'.`);
   },

@@ -22,7 +22,9 @@ export const unknownProperty = defineCheck({
           ? `'${path}' has no property '${name}'${owner.origin ? ` in ${owner.origin}` : ""}.`
           : `'${path}' is ${NOUNS[owner.kind]}, and has no property '${name}'.`;
       const fault = misspelling(file, key, message, name, owner.kind === "object" ? owner.properties.keys() : ["size"]);
-      report(fault, fault.message, fault.remedies);
+      // Themes share code among schemas, and test for settings that only some of them have.
+      const isDoubtful = owner.kind === "object" && owner.isFixed && owner.knows === "all";
+      report(fault, fault.message, { ...fault.remedies, isDoubtful });
     }
   },
 });
@@ -30,7 +32,7 @@ export const unknownProperty = defineCheck({
 function isAbsent({ name, owner }: Lookup): boolean {
   if (/^(?:size|first|last|-?\d+)$/.test(name)) return false;
   if (owner.kind !== "object") return true;
-  if (owner.knows === "some" || owner.properties.has(name)) return false;
+  if (owner.knows === "some" || owner.properties.has(name) || owner.properties.has(`${name}?`)) return false;
   // A platform has properties that it does not document, and adds more.
   return owner.knows === "all" || nearestName(name, owner.properties.keys()) !== undefined;
 }

@@ -12,6 +12,8 @@ export interface Reference extends Span {
   readonly name: string;
   /** The first that exists is meant. */
   readonly paths: readonly string[];
+  /** Why the file may exist all the same, which makes its absence a warning. */
+  readonly doubt?: string;
   /** The names that do stand for a file. */
   known(): Iterable<string>;
 }
@@ -47,10 +49,11 @@ export function reportMissing(
     (each) => each.kind === kind && !each.paths.some((path) => project.paths.has(path)),
   );
   for (const [index, reference] of missing.entries()) {
-    const { name, noun, paths } = reference;
+    const { name, noun, paths, doubt } = reference;
     if ([name, ...paths].some(isExcused)) continue;
     const known = index < MOST_GUESSES ? reference.known() : [];
-    const fault = misspelling(file, reference, `The ${noun} '${name}' does not exist.`, name, known);
-    report(fault, fault.message, fault.remedies);
+    const message = `The ${noun} '${name}' does not exist.${doubt ? ` ${doubt}` : ""}`;
+    const fault = misspelling(file, reference, message, name, known);
+    report(fault, fault.message, { ...fault.remedies, isDoubtful: doubt !== undefined });
   }
 }

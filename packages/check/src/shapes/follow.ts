@@ -92,6 +92,7 @@ class Follower implements Inference {
   #variables: Map<string, Shape | undefined>;
   /** The variables that got their value from another, which therefore may still hold it. */
   readonly #aliases = new Set<string>();
+  readonly #bound: string[] = [];
   #offset = 0;
   /** Where the outermost body starts that may run again. What happens in it has happened for its next turn. */
   #repeatsFrom: number | undefined;
@@ -153,7 +154,9 @@ class Follower implements Inference {
 
   #itemOf(shape: Shape | undefined): Shape | undefined {
     if (!shape || this.#heap.isReleased(shape, this.#offset)) return undefined;
-    return shape.kind === "list" ? shape.item : shape.kind === "object" && shape.mayBeList ? shape : undefined;
+    // A hash gives its pairs, and they lead to its values.
+    if (shape.kind === "object" && !shape.item) this.release(shape);
+    return "item" in shape ? shape.item : undefined;
   }
 
   #root([root]: Variable["path"]): Shape | undefined {
@@ -215,7 +218,9 @@ class Follower implements Inference {
   #store(tag: Tag, { path, isAppend, value }: Write): void {
     if (path.length === 1 && !isAppend) {
       const name = (path[0] as Name).value;
-      this.#variables.set(name, value);
+      // A name that a block binds hides what is assigned to it there.
+      if (this.#bound.includes(name)) this.release(value);
+      else this.#variables.set(name, value);
       if (tag.name === "assign" && readsVariable(tag.markup)) this.#aliases.add(name);
       return;
     }
@@ -235,14 +240,13 @@ class Follower implements Inference {
     const { binds = [] } = this.file.language.scopeOf(tag);
     const assigned = this.#assignedIn(tag);
     const outerRepeat = this.#repeatsFrom;
-    const item = this.#itemOf(subject);
-    // The pairs of a hash lead to its values.
-    if (LOOPING.has(tag.name) && !item) this.release(subject);
+    const item = LOOPING.has(tag.name) ? this.#itemOf(subject) : undefined;
     if (!BRANCHING.has(tag.name)) {
       this.#repeatsFrom ??= tag.markupSpan.end;
       this.#forget(assigned);
     }
     const before = this.#variables;
+    this.#bound.push(...binds);
     for (const part of [tag, ...tag.branches]) {
       this.#variables = new Map(before);
       if (part.kind === "branch") for (const operand of expressionsIn(part.markup)) this.shapeOf(operand);
@@ -256,6 +260,7 @@ class Follower implements Inference {
       if (tag.name === "case") for (const name of assigned ?? before.keys()) before.set(name, undefined);
     }
     this.#variables = before;
+    this.#bound.length -= binds.length;
     this.#repeatsFrom = outerRepeat;
     this.#forget(assigned);
   }

@@ -10,7 +10,8 @@ export class Heap {
   release(shape: Shape | undefined, offset: number): void {
     if (!isChangeable(shape) || this.isReleased(shape, offset)) return;
     this.#released.set(shape, offset);
-    for (const inner of shape.kind === "list" ? [shape.item] : shape.properties.values()) this.release(inner, offset);
+    this.release(shape.item, offset);
+    if (shape.kind === "object") for (const inner of shape.properties.values()) this.release(inner, offset);
   }
 
   isReleased(shape: Shape, offset: number): boolean {
@@ -33,7 +34,7 @@ export class Heap {
     if (shape.kind === "list") return { kind: "list", item: this.outcome(shape.item) };
     const properties = new Map([...shape.properties].map(([key, inner]) => [key, this.outcome(inner)]));
     for (const key of this.#written.get(shape) ?? []) properties.set(key, undefined);
-    return { ...shape, properties };
+    return { ...shape, properties, item: this.outcome(shape.item) };
   }
 }
 

@@ -13,8 +13,8 @@ export interface ObjectShape {
   readonly knows: "all" | "most" | "some";
   /** It comes from the platform, and no template can change it. */
   readonly isFixed?: boolean;
-  /** It may be a list of such objects instead, as a field of a GraphQL query may. */
-  readonly mayBeList?: boolean;
+  /** Its items, if it may be a list instead, as a field of a GraphQL query may. */
+  readonly item?: Shape | undefined;
   /** Where the properties are declared, for a message: "this file's schema". */
   readonly origin?: string;
 }

@@ -59,7 +59,7 @@ export class Site {
     this.isTheme = gem !== undefined;
     this.hasOutsideTheme = isUnread || (!!theme && !gem?.toLowerCase().includes(theme.toLowerCase()));
 
-    const pluginsFolder = `${folder("plugins_dir", "_plugins")}/`;
+    const rubyFolders = [`${folder("plugins_dir", "_plugins")}/`, ...(this.isTheme ? ["lib/"] : [])];
     const plugins = [
       ...textsAt(config, "plugins"),
       ...textsAt(config, "gems"),
@@ -68,7 +68,7 @@ export class Site {
     this.hasForeignPlugins =
       isUnread ||
       plugins.some((name) => !HARMLESS_PLUGINS.has(name) && name !== gem && name !== theme) ||
-      [...paths].some((path) => path.startsWith(pluginsFolder) && path.endsWith(".rb"));
+      [...paths].some((path) => path.endsWith(".rb") && rubyFolders.some((each) => path.startsWith(each)));
 
     const destination = `${joined(textAt(config, "destination") ?? "_site")}/`;
     this.#included = textsAt(config, "include").map((path) => joined(path));

@@ -3,7 +3,9 @@ import { candidatePaths, type FileKind, foldersOf, frontMatter } from "@decant/p
 import { readJson } from "../../data/json.js";
 import type { DataDocument } from "../../data/tree.js";
 import { readYaml } from "../../data/yaml.js";
+import type { Files } from "../../project/files.js";
 import type { FileType, SourceFile } from "../../project/source-file.js";
+import { declaredModules, MANIFEST, moduleOf } from "./modules.js";
 
 export interface Place {
   readonly kind: FileKind;
@@ -35,7 +37,6 @@ const FOLDERS = (Object.keys(TYPES) as FileKind[]).flatMap((kind) =>
 );
 const ROOT = /^(?:(?:app\/)?modules\/([^/]+)\/(?:public|private)|app|marketplace_builder)\//;
 const SETTINGS = /^(?:app|marketplace_builder)\/(?:config|user)\.yml$/;
-const MANIFEST = /^(?:app\/|modules\/[^/]+\/)?(?:pos-modules?(?:\.lock)?|template-values)\.json$/;
 
 /** A partial can be named without the format in its file's name. */
 const FORMATS = ["json", "js", "css", "csv", "ics", "md", "rss", "svg", "text", "txt", "xml"];
@@ -74,40 +75,61 @@ function readData({ type, text }: SourceFile): DataDocument | undefined {
 }
 
 export class App {
-  readonly #places = new Map<string, Place>();
+  readonly paths: ReadonlySet<string>;
+  readonly #declared: ReadonlySet<string>;
+  readonly #places = new Map<FileKind, Map<string, Place>>();
   /** Those whose own folder is here. An app's overrides do not make a module whole. */
   readonly #modules = new Set<string>();
-  readonly #hasOwnFiles: boolean;
+  #hasOwnFiles = false;
 
-  constructor(readonly paths: ReadonlySet<string>) {
-    for (const path of paths) {
+  constructor(files: Files) {
+    this.paths = files.paths;
+    this.#declared = declaredModules(files);
+    for (const path of files.paths) {
       const place = placeOf(path);
-      if (place) this.#places.set(path, place);
-      if (place?.module && path.startsWith("modules/")) this.#modules.add(place.module);
+      if (!place) continue;
+      this.#places.set(place.kind, (this.#places.get(place.kind) ?? new Map()).set(path, place));
+      if (place.module === undefined) this.#hasOwnFiles = true;
+      else if (path.startsWith("modules/")) this.#modules.add(place.module);
     }
-    this.#hasOwnFiles = [...this.#places.values()].some(({ module }) => module === undefined);
   }
 
   pathsOf(kind: FileKind): string[] {
-    return [...this.#places].flatMap(([path, place]) => (place.kind === kind ? path : []));
+    return [...(this.#places.get(kind)?.keys() ?? [])];
   }
 
   namesOf(kind: FileKind): string[] {
-    return [...new Set([...this.#places.values()].flatMap((place) => (place.kind === kind ? place.name : [])))];
+    return [...new Set(Array.from(this.#places.get(kind)?.values() ?? [], ({ name }) => name))];
   }
 
-  /** Whether the app or module that a name belongs to is in the project. pos-cli fills in `<%= %>` when it deploys. */
-  covers(name: string): boolean {
-    const module = /^modules\/([^/]+)\//.exec(name)?.[1];
-    return !name.includes("<%") && (module === undefined ? this.#hasOwnFiles : this.#modules.has(module));
+  /**
+   * Whether the app or module that a name belongs to is in the project. A module by itself can count on
+   * an app for texts, assets and layouts, but not for code. pos-cli fills in `<%= %>` when it deploys.
+   */
+  covers(name: string, kind: FileKind): boolean {
+    const module = moduleOf(name);
+    if (name.includes("<%")) return false;
+    return module === undefined
+      ? this.#hasOwnFiles || kind === "partial" || kind === "graphql"
+      : this.#modules.has(module);
+  }
+
+  /** The name's module, if that is neither in the project nor in a manifest. */
+  strangeModuleOf(name: string): string | undefined {
+    const module = name.includes("<%") ? undefined : moduleOf(name);
+    return module === undefined || this.#modules.has(module) || this.#declared.has(module) ? undefined : module;
   }
 
   /** The paths that a name can stand for. Nothing if its file may lie outside the project. */
   candidates(name: string, kind: FileKind): string[] | undefined {
-    const paths = candidatePaths(name, kind);
+    const plain = candidatePaths(name, kind);
+    const found = plain.find((path) => this.paths.has(path));
+    if (found) return [found];
+    const formats = plain.length > 0 && (kind === "partial" || kind === "layout") ? FORMATS : [];
+    const paths = [...plain, ...formats.flatMap((format) => candidatePaths(`${name}.${format}`, kind))];
     if (paths.some((path) => this.paths.has(path))) return paths;
-    if (kind === "partial" || kind === "layout")
-      paths.push(...FORMATS.flatMap((format) => candidatePaths(`${name}.${format}`, kind)));
-    return this.covers(name) || paths.some((path) => this.paths.has(path)) ? paths : undefined;
+    // A message names the first, so the app's overrides of a module go last.
+    const rank = (path: string): number => Number(path.startsWith("app/modules/"));
+    return this.covers(name, kind) ? paths.sort((left, right) => rank(left) - rank(right)) : undefined;
   }
 }

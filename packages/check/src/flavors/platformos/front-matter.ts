@@ -87,7 +87,8 @@ export function frontMatterFaults(file: SourceFile, project: Project, app: App):
   for (const [key, target, noun] of ASSOCIATIONS) {
     for (const item of itemsOf(valueAt(root, key))) {
       const name = textAt(item);
-      if (name === undefined || holdsLiquid(item) || !app.covers(name)) continue;
+      if (name === undefined || holdsLiquid(item) || !app.covers(name, target)) continue;
+      if (app.candidates(name, target)?.some((path) => app.paths.has(path))) continue;
       const names = declaredNames(target, project, app);
       if (!names.includes(name))
         faults.push(misspelling(file, item, `The ${noun} '${name}' does not exist.`, name, names));

@@ -1,7 +1,7 @@
 import { environment } from "@decant/core";
 import { platformos } from "@decant/platformos";
 import { faultAt } from "../../data/fields.js";
-import { scalarAt } from "../../data/tree.js";
+import { scalarAt, textsAt } from "../../data/tree.js";
 import { readYaml } from "../../data/yaml.js";
 import type { Conventions, Flavor } from "../../flavor.js";
 import type { Files } from "../../project/files.js";
@@ -11,11 +11,15 @@ import { graphqlCheck } from "./checks/graphql-check.js";
 import { graphqlVariablesCheck } from "./checks/graphql-variables-check.js";
 import { invalidHashAssignTarget } from "./checks/invalid-hash-assign-target.js";
 import { metadataParamsCheck } from "./checks/metadata-params-check.js";
+import { isEntryPoint } from "./entry-points.js";
 import { frontMatterFaults } from "./front-matter.js";
 import { QUERY_TAGS } from "./markup.js";
 import { referencesOf } from "./references.js";
 import { translationsOf } from "./translations.js";
 import { globalShapes, values } from "./values.js";
+
+const OLDER_GLOBALS = `current_full_path current_path current_url current_user flash form_authenticity_token forms page
+  params platform_context`.split(/\s+/);
 
 export const platformosFlavor: Flavor = {
   name: "platformos",
@@ -24,9 +28,10 @@ export const platformosFlavor: Flavor = {
 };
 
 function open(files: Files): Conventions {
-  const app = new App(files.paths);
+  const app = new App(files);
   const config = readYaml(settingsText(files, "app/config.yml", "marketplace_builder/config.yml") ?? "").root;
   const stringInterpolation = scalarAt(config, "string_interpolation") === true;
+  const older = scalarAt(config, "liquid_add_old_variables") === true ? OLDER_GLOBALS : [];
   return {
     environment: environment().use(platformos({ stringInterpolation })),
     typeOf,
@@ -36,9 +41,10 @@ function open(files: Files): Conventions {
     },
     // The theme's search paths hold Liquid, so only a running app knows them.
     partialPaths: (name, tag) => (tag.name === "theme_render_rc" ? undefined : app.candidates(name, "partial")),
-    isEntryPoint,
+    isEntryPoint: (path, project) => isEntryPoint(path, project, textsAt(config, "theme_search_paths")),
     // `include_form` passes its arguments to a form.
-    globals: (file) => (placeOf(file.path)?.kind === "form" ? undefined : new Set(globalShapes(file).keys())),
+    globals: (file) =>
+      placeOf(file.path)?.kind === "form" ? undefined : new Set([...globalShapes(file).keys(), ...older]),
     docTypes: new Set(["array", "date", "hash", "time"]),
     namesFor: (tag) => app.namesOf(QUERY_TAGS.has(tag) ? "graphql" : tag.endsWith("_form") ? "form" : "partial"),
     data: dataOf,
@@ -51,9 +57,4 @@ function open(files: Files): Conventions {
     translations: translationsOf(app),
     values,
   };
-}
-
-/** Other projects use a module's public files, and modules find tests, hooks and consumers of events by their paths. */
-function isEntryPoint(path: string): boolean {
-  return /modules\/[^/]+\/public\/|_test\.liquid$|\/hook_[^/]*$|\/lib\/(?:consumers|events)\//.test(path);
 }

@@ -46,5 +46,6 @@ function selectionShape(
       inner.length > 0 ? selectionShape(inner, fragments, spreads) : undefined,
     ]),
   );
-  return { kind: "object", properties, knows, mayBeList: true, origin: "its query" };
+  const item: ObjectShape = { kind: "object", properties, knows, origin: "its query" };
+  return { ...item, item };
 }

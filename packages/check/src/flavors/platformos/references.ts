@@ -1,5 +1,6 @@
 import type { FileKind } from "@decant/platformos";
 import { scalarAt, valueAt } from "../../data/tree.js";
+import { callsOf } from "../../liquid/calls.js";
 import type { SourceFile } from "../../project/source-file.js";
 import { type QuotedText, quotedText, type Reference, textsInto } from "../../resources/references.js";
 import { type App, dataOf, placeOf } from "./app.js";
@@ -25,9 +26,30 @@ export function referencesOf(file: SourceFile, app: App): Reference[] {
     ...tagsNamed(file, QUERY_TAGS).flatMap(({ markup }) =>
       to("partial", "query", "graphql", quotedText(markup.subject)),
     ),
+    ...strangers(file, app),
     ...assets.flatMap((text) => to("asset", "asset", "asset", text)),
     ...to("layout", "layout", "layout", layoutOf(file)),
   ];
+}
+
+/** A module can be installed on the server alone, but then a misspelt one looks the same. */
+function strangers(file: SourceFile, app: App): Reference[] {
+  return callsOf(file).flatMap(({ name, tag }) => {
+    const module = name && tag.name !== "theme_render_rc" ? app.strangeModuleOf(name.value) : undefined;
+    if (!name || !module || app.candidates(name.value, "partial")) return [];
+    const doubt = `The module '${module}' is neither in the project nor among its dependencies.`;
+    const known = (): string[] => app.namesOf("partial");
+    return {
+      kind: "partial",
+      noun: "partial",
+      name: name.value,
+      start: name.start,
+      end: name.end,
+      paths: [],
+      doubt,
+      known,
+    };
+  });
 }
 
 /** Only a layout for HTML has to exist. */

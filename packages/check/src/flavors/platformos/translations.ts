@@ -10,6 +10,7 @@ import {
   translatedKeys,
 } from "../../resources/translations.js";
 import { type App, dataOf, placeOf } from "./app.js";
+import { moduleOf } from "./modules.js";
 
 const FILTERS = new Set(["t", "translate", "t_escape", "translate_escape"]);
 const DEFAULT_LOCALE = "en";
@@ -24,7 +25,9 @@ export function translationsOf(app: App): Translations {
     paths: app.pathsOf("translation").filter((path) => path.endsWith(".yml")),
     catalogs: (file) => file.derive(readCatalogs),
     uses: (file) =>
-      file.type === "liquid" ? usesOf(file).filter(({ key }) => app.covers(key) && !isOptional(key)) : [],
+      file.type === "liquid"
+        ? usesOf(file).filter(({ key }) => app.covers(key, "translation") && !isOptional(key))
+        : [],
     isOptional,
   };
 }
@@ -40,7 +43,7 @@ function readCatalogs(file: SourceFile): Catalog[] | undefined {
     // An app's file can hold a module's keys too.
     const byOwner = new Map<string, Map<string, DataEntry>>();
     for (const [key, entry] of flattened(value, spell)) {
-      const owner = /^modules\/([^/]+)\//.exec(key)?.[1] ?? "";
+      const owner = moduleOf(key) ?? "";
       byOwner.set(owner, (byOwner.get(owner) ?? new Map()).set(key, entry));
     }
     const isDefault = locale === DEFAULT_LOCALE;

@@ -18,7 +18,7 @@ const OF_SOME_PAGES = words(
   "article blog collection gift_card order page predictive_search product recommendations robots search",
 );
 const OTHERS = words(`additional_checkout_buttons all_country_option_tags all_products articles blogs canonical_url
-  checkout collections content_for_additional_checkout_buttons content_for_header content_for_index content_for_layout
+  checkout collections comment content_for_additional_checkout_buttons content_for_header content_for_index content_for_layout
   country_option_tags current_page current_tags handle images linklists metaobject metaobjects page_description
   page_image page_title pages policy powered_by_link recipient remote_product scripts self settings`);
 

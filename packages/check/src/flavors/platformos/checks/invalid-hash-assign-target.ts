@@ -23,7 +23,7 @@ export const invalidHashAssignTarget = defineCheck({
 
 function objection({ owner, key }: Change): string | undefined {
   if (!key)
-    return owner.kind === "list" || (owner.kind === "object" && owner.mayBeList)
+    return owner.kind === "list" || (owner.kind === "object" && owner.item)
       ? undefined
       : "nothing can be appended to it";
   if (owner.kind === "object") return undefined;
