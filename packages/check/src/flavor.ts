@@ -34,8 +34,6 @@ export interface Conventions {
   partialPaths(name: string, tag: Tag, from: SourceFile): readonly string[] | undefined;
   /** Whether something other than a Liquid tag, such as a JSON template or another project, may use the partial. */
   isEntryPoint?(path: string, project: Project): boolean;
-  /** Whether the file is most likely copied as it is, so that an encoding we cannot read is no fault. */
-  isLikelyStatic?(path: string): boolean;
   /** The variables that the platform gives the file. Nothing if the host may give it any. */
   globals(file: SourceFile): ReadonlySet<string> | undefined;
   /** Whether a page's variables are seen by files that it does not name, such as its layout. */

@@ -13,7 +13,7 @@ export async function checkFile(
 ): Promise<Offense[]> {
   const file = project.read(path);
   if (!file) return [];
-  if (file instanceof Error) return project.conventions.isLikelyStatic?.(path) ? [] : [unreadable(path, file)];
+  if (file instanceof Error) return [unreadable(path, file)];
 
   const offenses: Offense[] = [];
   for (const { check, enabled, severity, options, ignores } of checks) {

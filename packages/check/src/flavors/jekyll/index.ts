@@ -52,7 +52,6 @@ function open(files: Files): Conventions {
       return site.hasOutsideTheme && !site.paths.has(path) ? undefined : [path];
     },
     isEntryPoint: () => site.isTheme || site.hasOutsideTheme,
-    isLikelyStatic: (path) => site.roleOf(path) === "page" && /\.(?:css|js|json|svg|txt)$/.test(path),
     globals: ({ path }) => (site.hasForeignPlugins ? undefined : isInclude(path) ? namesInIncludes : names),
     sharesVariables: true,
     hasForeignPlugins: site.hasForeignPlugins,

@@ -31,8 +31,8 @@ function findMentions(project: Project): Map<string, string[]> {
   return mentions;
 }
 
-/** A single word counts only after a tag's name, since it is as likely to be any other text. */
+/** After a tag's name or `=`. After a key, only a path counts, since a single word is as likely to be any other text. */
 function quotedNames({ text }: SourceFile): Set<string> {
-  const matches = text.matchAll(/["']([\w.-]+\/[\w./-]+)["']|(?:render|include|_rc|=) +["']([\w.-]+)["']/g);
-  return new Set(Array.from(matches, ([, path, word]) => (path ?? word) as string));
+  const matches = text.matchAll(/(?:render|include|_rc|=) *["']([\w./-]+)["']|: *["']([\w.-]+\/[\w./-]+)["']/g);
+  return new Set(Array.from(matches, ([, name, path]) => (name ?? path) as string));
 }
