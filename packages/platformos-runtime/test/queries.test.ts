@@ -88,13 +88,25 @@ test("two files cannot declare one table", async () => {
   expect(errors[0]).toBe('app/schema/tea.yml and app/schema/teas.yml both declare the table "tea"');
 });
 
-test.each(["function a = 'modules/core/f'", "graphql a = 'modules/core/q'"])(
+test.each(["function a = 'modules/core/f'", "graphql a = 'modules/core/q'", "include_form 'modules/core/f'"])(
   "%s says that the module is missing, if it is",
   async (call) => {
     const without = appWith({ [HOME]: `\n{% ${call} %}` });
     const withModule = appWith({ [HOME]: `{% ${call} %}`, "modules/core/public/lib/other.liquid": "" });
     await Promise.all([without.get("/"), withModule.get("/")]);
-    expect(without.errors[0]).toMatch(/index\.liquid:2:1: No such .*The app has no folder modules\/core/s);
+    expect(without.errors[0]).toMatch(
+      /index\.liquid:2:1: No such [\w ]+ 'modules.*The app has no folder modules\/core/s,
+    );
     expect(withModule.errors[0]).not.toContain("no folder");
   },
 );
+
+test("a search for too many words is an error of the query, and not of the page", async () => {
+  const search = query(
+    "query ($words: String) { records(filter: { fulltext: { keyword: $words } }) { total_entries } }",
+    ", words: context.params.q",
+  );
+  const { get } = appWith({ [HOME]: `${search}{{ g.records.total_entries }}{{ g.errors[0].message }}` });
+  expect(await get(`/?q=${"tea+".repeat(500)}`)).toBe("0");
+  expect(await get(`/?q=${"tea+".repeat(3000)}`)).toContain("at most 500 conditions or words");
+});

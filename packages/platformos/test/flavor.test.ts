@@ -188,3 +188,23 @@ test("a name stands for paths in the app, or in a module after the app's overrid
   expect(candidatePaths("q", "graphql")[0]).toBe("app/graphql/q.graphql");
   expect(["../a", "/a", "a\\b", ""].flatMap((name) => candidatePaths(name))).toEqual([]);
 });
+
+describe.each(["warn", "lax"])("in the error mode %s", (errorMode) => {
+  const env = environment().use(platformos()).options({ errorMode }).build();
+
+  test.each([
+    ['{% assign h = { "a": 1 "b": 2 } %}', 24],
+    ['{% assign h = { "a": {{ x }} } %}', 23],
+    ["{% assign h = [1, 2 %}", 21],
+    ['{{ x | default: { "a" 1 } }}', 23],
+    ['{% log { "a" 1 } %}', 14],
+    ["{% function h = 'f', a: { b: 1 c: 2 } %}", 32],
+    ["{% render 'f', a: [1 2] %}", 22],
+  ])("the faulty literal in %s is an error, and not nil", (source, column) => {
+    expect(() => env.parse(source)).toThrow(expect.objectContaining({ code: "syntax", column }));
+  });
+
+  test("other loose markup is still read as Ruby reads it", () => {
+    expect(env.parse("{% assign a = {{b}} %}{{ a junk | append: ': [' }}").renderSync({ b: 1 })).toBe("1: [");
+  });
+});

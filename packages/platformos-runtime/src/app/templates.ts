@@ -56,9 +56,7 @@ function loaderOf(app: App): Loader {
   };
   return {
     load(name) {
-      const file = name.startsWith(FORM_PREFIX)
-        ? namedFile(app, "form", name.slice(FORM_PREFIX.length))
-        : partial(name);
+      const file = name.startsWith(FORM_PREFIX) ? formFile(app, name.slice(FORM_PREFIX.length)) : partial(name);
       if (file) return { text: sourceOf(file), name: file.path };
       const text = ASSERTIONS.get(name);
       if (text !== undefined) return { text };
@@ -67,6 +65,14 @@ function loaderOf(app: App): Loader {
       throw new LiquidError("template-not-found", `No such template '${name.slice(0, 200)}'`, { hint });
     },
   };
+}
+
+function formFile(app: App, name: string): AppFile {
+  const file = namedFile(app, "form", name);
+  if (file) return file;
+  throw new LiquidError("template-not-found", `No such form '${name.slice(0, 200)}'`, {
+    hint: missingModuleHint(app, name),
+  });
 }
 
 /** The conversion to Markdown goes around the body, and adds no line before it. */

@@ -1,7 +1,7 @@
 // The operators of filters, as SQL. An operator whose argument is null or absent sets no condition.
 import { DataError } from "./data-error.js";
 import { asNumber, cast } from "./properties.js";
-import { all, any, type Condition, isIn, not, type Sql, sql } from "./sql.js";
+import { all, any, type Condition, isIn, MOST_CONDITIONS, not, type Sql, sql } from "./sql.js";
 import { asText } from "./stored-values.js";
 import { storedTime } from "./time.js";
 
@@ -92,7 +92,10 @@ export function distanceTo({ json, path }: Member, point: unknown): Sql {
 
 /** Whether any word, or every word, stands in the text. */
 export function compareWords(text: Sql, keyword: string, needs: "AND" | "OR"): Condition {
-  const words = keyword.split(/\s+/).filter((word) => word !== "");
+  const words = keyword
+    .trim()
+    .split(/\s+/, MOST_CONDITIONS + 1)
+    .filter((word) => word !== "");
   return (needs === "AND" ? all : any)(words.map((word) => compareColumn(text, { contains: word })));
 }
 

@@ -1,3 +1,5 @@
+import { DataError } from "./data-error.js";
+
 export type SqlValue = string | number | bigint | null;
 
 /** SQL text and the values bound to it. Build it with `sql`, so that data never becomes text. */
@@ -34,6 +36,9 @@ export function join(parts: readonly Sql[], separator: ", " | " AND " | " OR " =
 /** A condition that may be absent, as it is for a filter whose argument is null. */
 export type Condition = Sql | undefined;
 
+/** In one list. SQLite refuses an expression that is 1,000 deep, and each condition adds a level. */
+export const MOST_CONDITIONS = 500;
+
 export function all(conditions: readonly Condition[]): Condition {
   return combine(conditions, " AND ");
 }
@@ -55,5 +60,7 @@ export function isIn(value: Sql, list: readonly (string | number)[]): Sql {
 
 function combine(conditions: readonly Condition[], operator: " AND " | " OR "): Condition {
   const present = conditions.filter((condition) => condition !== undefined);
+  if (present.length > MOST_CONDITIONS)
+    throw new DataError(`A filter can have at most ${MOST_CONDITIONS} conditions or words in one list`);
   return present.length > 1 ? sql`(${join(present, operator)})` : present[0];
 }
