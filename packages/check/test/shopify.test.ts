@@ -50,6 +50,11 @@ test("the tags and filters that Shopify has deprecated say so", async () => {
   expect(await messages("DeprecatedFilter", files)).toEqual([expect.stringContaining("Use 'image_url'")]);
 });
 
+test("a money filter may be given a currency, as in older themes", async () => {
+  const files = { "snippets/a.liquid": "{{ 1 | money_without_trailing_zeros: 'USD' }}{{ 1 | money: 'USD', 2 }}" };
+  expect(await lint("FilterArity", files)).toEqual([expect.stringContaining("1:53 ")]);
+});
+
 describe("ValidSchema", () => {
   const range = { type: "range", id: "r", label: "R", min: 0, max: 1, step: 0.1, default: 0.3 };
   const select = { type: "select", id: "s", label: "S", options: [{ value: "a", label: "A" }], default: "a" };

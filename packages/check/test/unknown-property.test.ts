@@ -38,9 +38,14 @@ test.each([
   ["graphql r = 'teas'; echo r.errors; echo r.records", "'r' has no property 'records' in its query."],
   ["graphql r = 'teas' | dig: 'teas'; for t in r.results; echo t.nmae; endfor", "Did you mean 'name'?"],
   ["function tea = 'find'; echo tea.name; echo tea.price", "'tea' has no property 'price' in its query."],
-  ["echo context.loaction.href; echo context.params.any", "Did you mean 'location'?"],
 ])("reports %s", async (lines, message) => {
   expect(await inApp(lines)).toMatchObject([{ severity: "error", message: expect.stringContaining(message) }]);
+});
+
+test("a near miss on the platform's objects is a warning", async () => {
+  expect(await inApp("echo context.loaction.href; echo context.params.any; echo context.brand_new")).toMatchObject([
+    { severity: "warning", message: "'context' has no property 'loaction'. Did you mean 'location'?" },
+  ]);
 });
 
 test.each([

@@ -22,8 +22,8 @@ export const unknownProperty = defineCheck({
           ? `'${path}' has no property '${name}'${owner.origin ? ` in ${owner.origin}` : ""}.`
           : `'${path}' is ${NOUNS[owner.kind]}, and has no property '${name}'.`;
       const fault = misspelling(file, key, message, name, owner.kind === "object" ? owner.properties.keys() : ["size"]);
-      // Themes share code among schemas, and test for settings that only some of them have.
-      const isDoubtful = owner.kind === "object" && owner.isFixed && owner.knows === "all";
+      // No list of a platform's properties is whole, and themes test for settings that only some schemas have.
+      const isDoubtful = owner.kind === "object" && owner.isFixed;
       report(fault, fault.message, { ...fault.remedies, isDoubtful });
     }
   },

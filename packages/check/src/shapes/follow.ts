@@ -124,7 +124,7 @@ class Follower implements Inference {
       case "range":
       case "comparison":
       case "logical":
-        for (const operand of expressionsIn({ ...node, kind: undefined })) this.shapeOf(operand);
+        for (const operand of expressionsIn(Object.values(node))) this.shapeOf(operand);
         return undefined;
       default:
         // A plugin's expression may bind names, as a lambda does, so nothing in it is judged.

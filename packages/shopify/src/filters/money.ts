@@ -23,9 +23,12 @@ const price = (
     description,
     example: [`{{ 123400 | ${name} }}`, output],
     input: "any",
+    parameters: [
+      { name: "currency", type: "any", optional: true, description: "Older themes pass it. It has no effect." },
+    ],
     returns: "string",
     safety: "escapes",
-    apply(value, context) {
+    apply(value, _currency, context) {
       const cents = centsOf(value, context);
       return cents === undefined ? "" : after(siteOf(context), (site) => format(cents, site));
     },

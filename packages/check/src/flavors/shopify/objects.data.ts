@@ -11,7 +11,7 @@ export const OBJECT_PROPERTIES = {
   cart: `attributes cart_level_discount_applications:[discount_application] checkout_charge_amount currency:currency
     discount_applications:[discount_application] discounts:[discount] duties_included empty? item_count
     items:[line_item] items_subtotal_price note original_total_price requires_shipping taxes_included token
-    total_discount total_price total_weight`,
+    total_discount total_discounts total_price total_weight`,
   closest: "article:article blog:blog collection:collection metaobject page:page product:product",
   collection: `all_products_count all_tags all_types all_vendors current_type current_vendor default_sort_by
     description featured_image:image filters:[filter] handle id image:image metafields next_product:product

@@ -26,6 +26,8 @@ const TYPES = new Map<string, Fields>([
   ...each("header paragraph", { content: required(LABEL) }),
   ...each("article blog collection color color_background color_scheme html image_picker inline_richtext", INPUT),
   ...each("link_list liquid page product richtext text text_alignment textarea url video", INPUT),
+  // Older themes have these.
+  ...each("font image snippet", INPUT),
   ...each("article_list collection_list product_list", { ...INPUT, limit: NUMBER }),
   ...each("metaobject metaobject_list", { ...INPUT, metaobject_type: required(TEXT), limit: NUMBER }),
   ...each("radio select", { ...INPUT, options: required(LIST) }),
