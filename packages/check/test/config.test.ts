@@ -74,7 +74,10 @@ describe("settings", () => {
 
   test("a check or an option that we lack is a warning", async () => {
     const config = "UnusedAsign:\n  enabled: false\nVariableName:\n  style: x";
-    const folder = folderWith({ ".decant-check.yml": config, "a.liquid": "\n{% # decant-check-disable Speling %}" });
+    const folder = folderWith({
+      ".decant-check.yml": config,
+      "a.liquid": "\n{% # decant-check-disable Speling %}{% # theme-check-disable AssetPreload %}",
+    });
     const { linter } = await openProject(folder);
     expect(linter.warnings().map((each) => each.replace(`${folder}/`, ""))).toEqual([
       ".decant-check.yml:1:1: The flavor standard has no check 'UnusedAsign'. Did you mean 'UnusedAssign'?",

@@ -3,12 +3,14 @@ import type { Span, Tag } from "@decant/core";
 import type { SourceFile } from "../project/source-file.js";
 
 export interface Directive extends Span {
+  /** The word before `-check`. */
+  readonly tool: string;
   readonly command: string;
   /** None means all. */
   readonly names: readonly string[];
 }
 
-const DIRECTIVE = /^[ \t#]*(?:decant|platformos|theme)-check-(disable-next-line|disable|enable)(?![\w-])(.*)/gm;
+const DIRECTIVE = /^[ \t#]*(decant|platformos|theme)-check-(disable-next-line|disable|enable)(?![\w-])(.*)/gm;
 
 /** In the order of the text. */
 export function directivesOf(file: SourceFile): readonly Directive[] {
@@ -18,10 +20,10 @@ export function directivesOf(file: SourceFile): readonly Directive[] {
 function findDirectives(file: SourceFile): Directive[] {
   if (file.type !== "liquid" || !file.text.includes("-check-")) return [];
   return file.liquid.nodes("tag").flatMap((tag) =>
-    [...commentOf(tag, file).matchAll(DIRECTIVE)].map(([, command = "", rest = ""]) => {
+    [...commentOf(tag, file).matchAll(DIRECTIVE)].map(([, tool = "", command = "", rest = ""]) => {
       // A reason may follow two dashes.
       const [list = ""] = rest.split(/\s--/, 1);
-      return { command, names: list.split(/[\s,]+/).filter(Boolean), start: tag.start, end: tag.end };
+      return { tool, command, names: list.split(/[\s,]+/).filter(Boolean), start: tag.start, end: tag.end };
     }),
   );
 }

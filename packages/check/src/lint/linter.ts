@@ -59,7 +59,8 @@ export class Linter {
     for (const path of this.paths(paths)) {
       const file = this.project.file(path);
       if (!file) continue;
-      for (const { names, start } of directivesOf(file)) {
+      // A theme may be checked by Shopify's tool too, whose comments name checks of its own.
+      for (const { names, start } of directivesOf(file).filter(({ tool }) => tool !== "theme")) {
         for (const name of names.filter((each) => !known.has(each) && !unknown.has(each))) {
           const { line, column } = file.position(start);
           unknown.set(name, `${path}:${line}:${column}: ${unknownCheck(name, known, this.flavor)}`);
