@@ -11,6 +11,7 @@ export {
   type Environment,
   type EnvironmentBuilder,
   environment,
+  type SourceReader,
   type TolerantParse,
 } from "./environment/environment.js";
 export { defineFilter, type FilterDefinition, type Parameter, type ValueType } from "./environment/filter.js";

@@ -1,8 +1,11 @@
 import { LiquidError, locate } from "../errors/liquid-error.js";
 import { Source } from "../errors/source.js";
+import type { MarkupRules } from "../grammar/grammar.js";
 import type { Loader } from "../load/loader.js";
+import { MarkupReader } from "../parse/markup-reader.js";
 import { type ParseResult, parse } from "../parse/parser.js";
 import { Run } from "../render/run.js";
+import type { Document } from "../tree/nodes.js";
 import type { MaybePromise } from "../values/maybe-promise.js";
 import type { Operator } from "../values/operators.js";
 import { Engine, type Recipe, type Removal } from "./engine.js";
@@ -57,6 +60,14 @@ export class EnvironmentBuilder {
 /** The outcome of a tolerant parse. The tree is as written, and holds whatever could be read. */
 export type TolerantParse = ParseResult & ({ readonly ok: true; readonly template: Template } | { readonly ok: false });
 
+/** The two ends of parsing one source, for a program that finds the tags and builds the tree itself. */
+export interface SourceReader {
+  /** What the rules yield for the markup between two offsets. The usage is shown with any fault in it. */
+  markup<T>(rules: MarkupRules, start: number, end: number, usage?: string): T;
+  /** A template of a tree whose spans lie in the source. The plugins' transforms are applied. */
+  template(tree: Document): Template;
+}
+
 /** Plugins, options and a loader, composed. It never changes once it is built. */
 export class Environment {
   readonly #engine: Engine;
@@ -105,6 +116,15 @@ export class Environment {
     return result.errors.length > 0
       ? { ...result, ok: false }
       : { ...result, ok: true, template: this.#engine.template(file, result) };
+  }
+
+  reader(source: string, name?: string): SourceReader {
+    const file = sourceOf(source, name);
+    const reader = new MarkupReader(this.#engine, file);
+    return {
+      markup: (rules, start, end, usage) => reader.markup(rules, start, end, usage),
+      template: (tree) => this.#engine.template(file, { tree, errors: [], warnings: reader.warnings }),
+    };
   }
 
   /** A template from the loader, through the cache. */

@@ -142,6 +142,17 @@ export class Context {
     return value === undefined ? member(run.engine.options.globals, name, this) : value;
   }
 
+  /** The names of the variables in sight that templates have assigned, bound or passed as arguments. */
+  localNames(): string[] {
+    const { names, variables, isAssigned } = this.#layout;
+    const isLocal = (name: string | undefined, slot: number): name is string =>
+      name !== undefined && this.slots[slot] !== undefined && (variables.get(name) !== slot || !!isAssigned[slot]);
+    const outer = (this.#includer ?? this.#encloser)?.localNames() ?? NONE;
+    return [
+      ...new Set([...outer, ...this.#names, ...(this.#scope?.assigned?.keys() ?? NONE), ...names.filter(isLocal)]),
+    ];
+  }
+
   /** Sets a variable of the scope. Loop variables and the arguments of an include still hide it. */
   assign(name: string, value: unknown): void {
     const { root } = this;
