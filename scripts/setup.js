@@ -4,10 +4,12 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync 
 import { join } from "node:path";
 import { root, run } from "./run.js";
 
-const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-const packages = ["packages", "apps"].flatMap((group) =>
-  readdirSync(join(root, group)).map((name) => join(group, name)),
-);
+const manifestOf = (folder) => JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
+const { packageManager } = manifestOf(".");
+// The playground has no build script: only those who start it wait for its bundle.
+const packages = ["packages", "apps"]
+  .flatMap((group) => readdirSync(join(root, group)).map((name) => join(group, name)))
+  .filter((folder) => existsSync(join(root, folder, "package.json")) && manifestOf(folder).scripts?.build);
 
 // `npm install` leaves a tree that lacks the workspace's packages.
 if (existsSync(join(root, "node_modules", ".package-lock.json")))
