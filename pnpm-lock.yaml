@@ -243,13 +243,13 @@ importers:
       minimatch:
         specifier: ^10.0.3
         version: 10.2.6
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@decant/core':
         specifier: workspace:^
         version: link:../core
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   packages/compiler:
     devDependencies:

@@ -26,6 +26,12 @@ export interface Details extends Remedies {
   readonly isDoubtful?: boolean | undefined;
 }
 
+/** What a reader of data or HTML has found, for a check to report. */
+export interface Fault extends Span {
+  readonly message: string;
+  readonly remedies?: Remedies | undefined;
+}
+
 /** Lines and columns count from 1, and columns in UTF-16 units. The end is exclusive. */
 export interface Offense extends Span, Remedies {
   readonly check: string;

@@ -4,6 +4,7 @@ import { SourceFile } from "./project/source-file.js";
 export { withoutOverlaps } from "./lint/fix-files.js";
 export { callsOf, targetOf } from "./liquid/calls.js";
 export { type DocParameter, docOf } from "./liquid/doc.js";
+export { boundBy } from "./liquid/variables.js";
 export type { Reference } from "./resources/references.js";
 export { type Catalog, catalogsOf, PLURAL_FORM } from "./resources/translations.js";
 export { flowOf } from "./shapes/follow.js";

@@ -1,6 +1,6 @@
 import type { EnvironmentBuilder, MaybePromise, Tag } from "@decant/core";
-import type { Check, Severity } from "./check.js";
-import type { DataDocument, Fault } from "./data/tree.js";
+import type { Check, Fault, Severity } from "./check.js";
+import type { DataDocument } from "./data/tree.js";
 import type { Files } from "./project/files.js";
 import type { Project } from "./project/project.js";
 import type { FileType, SourceFile } from "./project/source-file.js";

@@ -1,8 +1,8 @@
 import type { LiquidError, Span } from "@decant/core";
 import { type CheckContext, defineCheck } from "../check.js";
 import { htmlSyntaxFaults } from "../html/index.js";
-import { guess } from "../liquid/misspelling.js";
 import { leftOpen, unclosedOpener } from "../liquid/unclosed.js";
+import { guess } from "../misspelling.js";
 import type { SourceFile } from "../project/source-file.js";
 
 type Options = { readonly allowTags: readonly string[] };

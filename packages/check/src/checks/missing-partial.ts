@@ -1,7 +1,7 @@
 import { defineCheck } from "../check.js";
 import { globMatcher } from "../config/globs.js";
 import { callsOf, pathOf } from "../liquid/calls.js";
-import { guess, guesser } from "../liquid/misspelling.js";
+import { guess, guesser } from "../misspelling.js";
 import type { Project } from "../project/project.js";
 import { reportMissing } from "../resources/references.js";
 

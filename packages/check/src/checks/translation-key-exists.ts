@@ -1,5 +1,5 @@
 import { defineCheck } from "../check.js";
-import { MOST_GUESSES, misspelling } from "../data/misspelling.js";
+import { MOST_GUESSES, misspelling } from "../misspelling.js";
 import { catalogsOf } from "../resources/translations.js";
 
 export const translationKeyExists = defineCheck({

@@ -1,9 +1,9 @@
 import { defineCheck } from "../check.js";
 import { callersOf } from "../liquid/calls.js";
 import { docOf } from "../liquid/doc.js";
-import { guesser } from "../liquid/misspelling.js";
 import { type Use, variablesOf } from "../liquid/variables.js";
 import { isDefinedElsewhere } from "../liquid/visibility.js";
+import { guesser } from "../misspelling.js";
 import type { SourceFile } from "../project/source-file.js";
 
 export const undefinedObject = defineCheck({

@@ -1,5 +1,5 @@
 import { defineCheck } from "../check.js";
-import { guess } from "../liquid/misspelling.js";
+import { guess } from "../misspelling.js";
 
 export const unknownFilter = defineCheck({
   name: "UnknownFilter",

@@ -1,6 +1,6 @@
 import { nearestName } from "@decant/core/tooling";
 import { defineCheck } from "../check.js";
-import { misspelling } from "../data/misspelling.js";
+import { misspelling } from "../misspelling.js";
 import { flowOf, type Lookup } from "../shapes/follow.js";
 import type { Heap } from "../shapes/heap.js";
 import { NOUNS } from "../shapes/shape.js";

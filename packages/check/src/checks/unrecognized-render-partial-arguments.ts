@@ -1,6 +1,6 @@
 import { defineCheck } from "../check.js";
 import { documentedCalls, removalOf } from "../liquid/arguments.js";
-import { guess } from "../liquid/misspelling.js";
+import { guess } from "../misspelling.js";
 
 export const unrecognizedRenderPartialArguments = defineCheck({
   name: "UnrecognizedRenderPartialArguments",

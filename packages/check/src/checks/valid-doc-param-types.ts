@@ -1,6 +1,6 @@
 import { defineCheck } from "../check.js";
 import { docOf } from "../liquid/doc.js";
-import { guess } from "../liquid/misspelling.js";
+import { guess } from "../misspelling.js";
 
 const BASIC_TYPES = ["string", "number", "boolean", "object", "array"];
 

@@ -1,5 +1,5 @@
 import { defineCheck } from "../check.js";
-import { descendantsOf, entriesOf } from "../data/tree.js";
+import { descendantsOf, repeatedKeys } from "../data/tree.js";
 
 export const validJson = defineCheck({
   name: "ValidJSON",
@@ -9,13 +9,8 @@ export const validJson = defineCheck({
   options: {},
   run({ file, project, report }) {
     const { conventions } = project;
-    for (const data of descendantsOf(conventions.data?.(file)?.root)) {
-      const keys = new Set<string>();
-      for (const { key, keySpan } of entriesOf(data)) {
-        if (keys.has(key)) report(keySpan, `The key '${key}' is repeated, so its earlier value is lost.`);
-        keys.add(key);
-      }
-    }
+    for (const { key, keySpan } of descendantsOf(conventions.data?.(file)?.root).flatMap(repeatedKeys))
+      report(keySpan, `The key '${key}' is repeated, so its earlier value is lost.`);
     for (const fault of conventions.dataFaults?.(file, project) ?? []) report(fault, fault.message, fault.remedies);
   },
 });

@@ -1,4 +1,5 @@
 import type { Span } from "@decant/core";
+import { addToGroup } from "../grouping.js";
 import { OPTIONAL_END_TAGS } from "../html/tokens.js";
 import { type CustomNode, positionOf } from "./nodes.js";
 
@@ -29,8 +30,7 @@ export function nested(nodes: readonly CustomNode[]): CustomNode[] {
     if (node.type === "HtmlElement" && !node.children) {
       const name = nameOf(node);
       if (OPTIONAL_END_TAGS.has(name) && open.at(-1)?.name === name) close();
-      if (!depths.has(name)) depths.set(name, []);
-      depths.get(name)?.push(open.length);
+      addToGroup(depths, name, open.length);
       open.push({ node, name, children: [] });
       continue;
     }

@@ -2,6 +2,7 @@ import type { Branch, Span, Statement, Tag } from "@decant/core";
 import { htmlOf } from "../html/index.js";
 import { type Attribute, type StartTag, type Token, VOID_ELEMENTS } from "../html/tokens.js";
 import type { SourceFile } from "../project/source-file.js";
+import { overlapping } from "../span-order.js";
 import { docNodes } from "./doc-nodes.js";
 import { nested } from "./elements.js";
 import { ExpressionMaker } from "./expressions.js";
@@ -223,16 +224,4 @@ class TreeMaker extends ExpressionMaker {
       whitespaceEnd: marker(([, close]) => text.endsWith(`-${close}`)),
     };
   }
-}
-
-/** Of spans that are in order and do not overlap, those that have a part in another. */
-function overlapping<Item extends Span>(items: readonly Item[], { start, end }: Span): Item[] {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((items[middle] as Item).end <= start) low = middle + 1;
-    else high = middle;
-  }
-  while (high < items.length && (items[high] as Item).start < end) high++;
-  return items.slice(low, high);
 }

@@ -1,8 +1,9 @@
 // What the keys of a hash may be, declared as data.
 import { nearestName } from "@decant/core/tooling";
+import type { Fault } from "../check.js";
+import { misspelling } from "../misspelling.js";
 import type { SourceFile } from "../project/source-file.js";
-import { misspelling } from "./misspelling.js";
-import { type Data, entryOf, type Fault } from "./tree.js";
+import { type Data, entryOf } from "./tree.js";
 
 export type DataType = "text" | "number" | "boolean" | "null" | "list" | "hash";
 

@@ -1,6 +1,6 @@
 // JSON and YAML are read into one kind of tree, whose spans are offsets into the file.
 import type { Span } from "@decant/core";
-import type { Remedies } from "../check.js";
+import type { Fault } from "../check.js";
 
 export type Data = DataHash | DataList | DataScalar;
 
@@ -14,6 +14,8 @@ export interface DataEntry {
   readonly key: string;
   readonly keySpan: Span;
   readonly value: Data;
+  /** It comes from a `<<` of YAML, and may be overridden. */
+  readonly isMerged?: true;
 }
 
 export interface DataList extends Span {
@@ -25,11 +27,6 @@ export interface DataList extends Span {
 export interface DataScalar extends Span {
   readonly kind: "scalar";
   readonly value: string | number | boolean | null;
-}
-
-export interface Fault extends Span {
-  readonly message: string;
-  readonly remedies?: Remedies | undefined;
 }
 
 /** A text that has a fault has no root. Neither has YAML without content. */
@@ -50,6 +47,16 @@ export function itemsOf(data: Data | undefined): readonly Data[] {
 /** Of two equal keys the later one counts, on every platform. */
 export function entryOf(data: Data | undefined, key: string): DataEntry | undefined {
   return entriesOf(data).findLast((entry) => entry.key === key);
+}
+
+/** The entries of a hash whose key it has had before, each with the place of that one. */
+export function repeatedKeys(data: Data): (DataEntry & { readonly earlier: Span })[] {
+  const seen = new Map<string, Span>();
+  return entriesOf(data).flatMap((entry) => {
+    const earlier = seen.get(entry.key);
+    if (!entry.isMerged) seen.set(entry.key, entry.keySpan);
+    return earlier ? { ...entry, earlier } : [];
+  });
 }
 
 export function valueAt(data: Data | undefined, ...keys: string[]): Data | undefined {

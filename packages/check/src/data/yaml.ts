@@ -111,7 +111,12 @@ class Composer {
       if (name === "<<") merged.push(...[value, ...itemsOf(value).toReversed()].flatMap(entriesOf));
       else own.push({ key: name, keySpan: { start: key.start, end: key.end }, value });
     }
-    return { kind: "hash", entries: [...merged, ...own], start, end };
+    return {
+      kind: "hash",
+      entries: [...merged.map((entry) => ({ ...entry, isMerged: true as const })), ...own],
+      start,
+      end,
+    };
   }
 }
 

@@ -1,6 +1,8 @@
 // A project that no platform lays out. Its host chooses the loader's roots and the variables.
+
 import { environment, type Plugin } from "@decant/core";
 import type { Conventions } from "../flavor.js";
+import { addToGroup } from "../grouping.js";
 import type { Files } from "../project/files.js";
 import { folderOf, joined } from "./paths.js";
 
@@ -8,11 +10,7 @@ const PARTIAL = /(?:^|\/)_?(?:partials|snippets|includes)\/(.+)\.liquid$/;
 
 export function plainConventions({ paths }: Files, plugin: Plugin): Conventions {
   const byFileName = new Map<string, string[]>();
-  for (const path of paths) {
-    const others = byFileName.get(fileNameOf(path));
-    if (others) others.push(path);
-    else byFileName.set(fileNameOf(path), [path]);
-  }
+  for (const path of paths) addToGroup(byFileName, fileNameOf(path), path);
   const endingIn = (tail: string): string[] =>
     byFileName.get(fileNameOf(tail))?.filter((path) => path.endsWith(`/${tail}`)) ?? [];
   const partialName = (path: string): string | undefined => PARTIAL.exec(path)?.[1];

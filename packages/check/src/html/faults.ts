@@ -1,7 +1,7 @@
+import type { Fault } from "../check.js";
 import { unmatchedTags } from "./balance.js";
 import { culpritOf } from "./culprit.js";
 import type { Html } from "./read.js";
-import type { Fault } from "./tokens.js";
 
 /** A file with more is no HTML. */
 const MOST_FAULTS = 100;

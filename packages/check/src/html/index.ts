@@ -1,6 +1,7 @@
+import type { Fault } from "../check.js";
 import type { SourceFile } from "../project/source-file.js";
 import type { Html } from "./read.js";
-import type { Fault, StartTag } from "./tokens.js";
+import type { StartTag } from "./tokens.js";
 
 const NO_HTML: Html = { tokens: [], flow: [], asides: [], fault: undefined };
 

@@ -1,9 +1,10 @@
 import type { Span, Statement, Tag, TagDefinition } from "@decant/core";
+import type { Fault } from "../check.js";
 import type { Language } from "../project/language.js";
 import { Conditions } from "./conditions.js";
 import { addChoice, addLoop, addToken, type Flow, type Way } from "./flow.js";
 import { TokenReader } from "./token-reader.js";
-import type { Fault, Token } from "./tokens.js";
+import type { Token } from "./tokens.js";
 
 export interface Html {
   /** In the order of the source, with those in blocks such as `capture`. */

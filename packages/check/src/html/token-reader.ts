@@ -1,6 +1,7 @@
 import type { Span } from "@decant/core";
 import { QuoteType, Tokenizer, type TokenizerCallbacks } from "htmlparser2";
-import { type Attribute, type EndTag, type Fault, RAW_ELEMENTS, type StartTag, type Token } from "./tokens.js";
+import type { Fault } from "../check.js";
+import { type Attribute, type EndTag, RAW_ELEMENTS, type StartTag, type Token } from "./tokens.js";
 
 type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
 

@@ -38,10 +38,6 @@ export interface Declaration extends Span {
 
 export type Token = StartTag | EndTag | Declaration;
 
-export interface Fault extends Span {
-  readonly message: string;
-}
-
 const names = (list: string): ReadonlySet<string> => new Set(list.split(" "));
 
 export const VOID_ELEMENTS = names("area base br col embed hr img input keygen link meta param source track wbr");

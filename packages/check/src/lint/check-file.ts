@@ -3,6 +3,7 @@ import type { Details, Edit, Offense, Severity } from "../check.js";
 import type { ConfiguredCheck } from "../config/configure.js";
 import type { Project } from "../project/project.js";
 import type { SourceFile } from "../project/source-file.js";
+import { byPosition } from "../span-order.js";
 import { disabledIn } from "./directives.js";
 
 /** A file that cannot be read and a check that throws are offenses too, so that neither passes for success. */
@@ -70,9 +71,7 @@ function offenseAt(span: Span, file: SourceFile, check: string, severity: Severi
 /** Whether there are edits, all within the file, and none overlapping another. */
 function canApply(edits: readonly Edit[], file: SourceFile): boolean {
   let reached = 0;
-  for (const { start, end, text } of edits.toSorted(
-    (left, right) => left.start - right.start || left.end - right.end,
-  )) {
+  for (const { start, end, text } of edits.toSorted(byPosition)) {
     if (!Number.isInteger(start) || !Number.isInteger(end) || typeof text !== "string") return false;
     if (start < reached || end < start) return false;
     reached = end;

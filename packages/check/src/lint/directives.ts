@@ -1,6 +1,8 @@
 // Comments such as `{% # decant-check-disable UnusedAssign %}`.
+
 import type { Span, Tag } from "@decant/core";
 import type { SourceFile } from "../project/source-file.js";
+import { lastFrom } from "../span-order.js";
 
 export interface Directive extends Span {
   /** The word before `-check`. */
@@ -65,15 +67,4 @@ function markupSpans({ liquid }: SourceFile): Span[] {
     end: markupSpan.end,
   }));
   return [...spans, ...liquid.nodes("output")].sort((left, right) => left.start - right.start);
-}
-
-/** The last of the sorted items that starts at the offset or before it. */
-function lastFrom<Item extends Pick<Span, "start">>(items: readonly Item[], offset: number): Item | undefined {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((items[middle] as Item).start <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return items[low - 1];
 }

@@ -2,6 +2,7 @@ import type { Edit, Offense } from "../check.js";
 import type { ConfiguredCheck } from "../config/configure.js";
 import type { Project } from "../project/project.js";
 import type { SourceFile } from "../project/source-file.js";
+import { byPosition } from "../span-order.js";
 import { checkFile } from "./check-file.js";
 
 /** A file's text with all safe fixes made, or why it has to stay as it is. */
@@ -80,7 +81,7 @@ export function withoutOverlaps(offenses: readonly Offense[], source: string): O
     if (edits.every(({ start, end, text }) => source.slice(start, end) === withLineEndsOf(source, text))) return [];
     return edits.map((edit) => ({ offense, edit }));
   });
-  claims.sort((left, right) => left.edit.start - right.edit.start || left.edit.end - right.edit.end);
+  claims.sort((left, right) => byPosition(left.edit, right.edit));
   const chosen = new Set(claims.map(({ offense }) => offense));
   let last: (typeof claims)[number] | undefined;
   for (const claim of claims) {
@@ -98,9 +99,7 @@ export function withoutOverlaps(offenses: readonly Offense[], source: string): O
 function applyEdits(source: string, edits: readonly Edit[]): string {
   let result = "";
   let reached = 0;
-  for (const { start, end, text } of edits.toSorted(
-    (left, right) => left.start - right.start || left.end - right.end,
-  )) {
+  for (const { start, end, text } of edits.toSorted(byPosition)) {
     result += source.slice(reached, start) + withLineEndsOf(source, text);
     reached = end;
   }

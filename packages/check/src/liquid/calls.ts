@@ -1,5 +1,7 @@
 // Which files name which partials. All of it comes from the tags' own `scope`.
+
 import type { Name, NamedArgument, Tag } from "@decant/core";
+import { addToGroup } from "../grouping.js";
 import type { Project } from "../project/project.js";
 import type { SourceFile } from "../project/source-file.js";
 
@@ -65,10 +67,7 @@ function findCallers(project: Project): Map<string, Caller[]> {
   for (const file of project.files("liquid")) {
     for (const call of callsOf(file)) {
       const path = pathOf(call, file, project);
-      if (path === undefined) continue;
-      const others = callers.get(path);
-      if (others) others.push({ file, call });
-      else callers.set(path, [{ file, call }]);
+      if (path !== undefined) addToGroup(callers, path, { file, call });
     }
   }
   return callers;

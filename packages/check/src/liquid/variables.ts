@@ -83,21 +83,18 @@ function outermostLoop(node: Node, { liquid, language }: SourceFile): Tag | unde
   return loop;
 }
 
-function isBound(name: string, node: Node, { liquid, language }: SourceFile): boolean {
-  for (let inner = node, outer = liquid.parentOf(node); outer; inner = outer, outer = liquid.parentOf(outer)) {
-    if (outer.kind === "tag") {
-      const { binds, bindsInBranches } = language.scopeOf(outer);
-      const isInside = inner.kind === "branch" ? bindsInBranches : inner.start >= outer.markupSpan.end;
-      if (isInside && binds?.includes(name)) return true;
-    } else if (
-      language.expressions
-        .get(outer.kind)
-        ?.binds?.(outer as Expression)
-        .includes(name)
-    )
-      return true;
-  }
+function isBound(name: string, node: Node, file: SourceFile): boolean {
+  const { liquid } = file;
+  for (let inner = node, outer = liquid.parentOf(node); outer; inner = outer, outer = liquid.parentOf(outer))
+    if (boundBy(outer, inner, file).includes(name)) return true;
   return false;
+}
+
+/** The names that a block or an expression binds for one of its children. */
+export function boundBy(outer: Node, inner: Node, { language }: SourceFile): readonly string[] {
+  if (outer.kind !== "tag") return language.expressions.get(outer.kind)?.binds?.(outer as Expression) ?? [];
+  const { binds = [], bindsInBranches } = language.scopeOf(outer);
+  return (inner.kind === "branch" ? bindsInBranches : inner.start >= outer.markupSpan.end) ? binds : [];
 }
 
 /** Words that may be variables, in what the tree holds as text or lacks. */

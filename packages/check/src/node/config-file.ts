@@ -4,8 +4,8 @@ import { createRequire } from "node:module";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { LiquidError } from "@decant/core";
 import { decodeText } from "@decant/core/node";
-import type { Document, Node as YamlNode } from "yaml";
-import { type Blame, camelCase, type Layer, type Preset, presetOf, readLayer } from "../config/layer.js";
+
+import { type Blame, type Layer, type Preset, presetOf } from "../config/layer.js";
 import { reasonOf } from "./disk-files.js";
 
 /** In the order in which they are looked for. */
@@ -17,7 +17,7 @@ export function configFileIn(folder: string): string | undefined {
 
 /** What the file extends, at any depth, and then the file. In each layer `root` and local modules are absolute. */
 export async function readConfigFile(path: string, extending: readonly string[] = []): Promise<(Preset | Layer)[]> {
-  const layer = await parseConfig(path);
+  const layer = await readConfig(path);
   const real = realpathSync(path);
   if (extending.includes(real)) throw layer.blame(["extends"], "This file extends itself");
 
@@ -63,7 +63,7 @@ function baseFile(entry: string, from: string, blame: Blame): string {
   );
 }
 
-async function parseConfig(path: string): Promise<Layer> {
+async function readConfig(path: string): Promise<Layer> {
   const near = relative(process.cwd(), path);
   const name = near.startsWith("..") ? path : near;
   let text: string;
@@ -73,60 +73,5 @@ async function parseConfig(path: string): Promise<Layer> {
     const reason = cause instanceof LiquidError ? `${cause.reason}. Save it as UTF-8.` : reasonOf(cause);
     throw new LiquidError("configuration", `Cannot read ${name}: ${reason}`, { cause });
   }
-  const fault = (offset: number, reason: string, hint?: string): LiquidError =>
-    new LiquidError("configuration", reason, { source: { text, name }, offset, hint });
-
-  const yaml = await import("yaml");
-  const lines = new yaml.LineCounter();
-  const document = yaml.parseDocument(text, {
-    merge: true,
-    prettyErrors: false,
-    uniqueKeys: false,
-    lineCounter: lines,
-  });
-  const [problem] = document.errors;
-  if (problem) throw fault(problem.pos[0], `Invalid YAML: ${problem.message}`);
-  yaml.visit(document, {
-    Alias(_key, alias) {
-      if (alias.resolve(document)) return;
-      throw fault(startOf(alias), "YAML takes this for an alias", `Put a pattern that starts with * in quotes.`);
-    },
-    Map(_key, { items }) {
-      const seen = new Map<string, number>();
-      for (const { key } of items) {
-        const first = seen.get(String(key));
-        if (first !== undefined)
-          throw fault(
-            startOf(key),
-            `'${key}' is set twice, here and on line ${lines.linePos(first).line}`,
-            "Put its settings in one place.",
-          );
-        seen.set(String(key), startOf(key));
-      }
-    },
-  });
-
-  const offsetOf = (keys: readonly string[]): number => {
-    let [node, offset]: [unknown, number] = [document.contents, 0];
-    for (const key of keys) {
-      const pair = yaml.isMap(node)
-        ? node.items.find((item) => camelCase(String(item.key)) === camelCase(key))
-        : undefined;
-      [node, offset] = [pair?.value, pair ? startOf(pair.key) : offset];
-    }
-    return offset;
-  };
-  return readLayer(plainValue(document, fault), (keys, reason, hint) => fault(offsetOf(keys), reason, hint));
-}
-
-function startOf(node: unknown): number {
-  return (node as YamlNode | null)?.range?.[0] ?? 0;
-}
-
-function plainValue(document: Document, fault: (offset: number, reason: string) => LiquidError): unknown {
-  try {
-    return document.toJS();
-  } catch (error) {
-    throw fault(0, `Invalid YAML: ${(error as Error).message}`);
-  }
+  return (await import("../config/parse.js")).parseConfig(text, name);
 }

@@ -1,7 +1,8 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join, relative, resolve } from "node:path";
 import { configFileIn } from "./config-file.js";
+import { namesInFolder } from "./folders.js";
 
 type Platform = "jekyll" | "shopify" | "platformos";
 
@@ -32,20 +33,12 @@ export function detectFlavors(folder: string): Platform[] {
 function platformosMarks(folder: string): string[] {
   return [
     ...["app", "marketplace_builder"].flatMap((root) => APP_MARKS.map((mark) => `${root}/${mark}`)),
-    ...namesIn(join(folder, "modules")).flatMap((name) =>
+    ...namesInFolder(join(folder, "modules")).flatMap((name) =>
       ["public", "private"].flatMap((access) =>
         ["views", "lib", "graphql"].map((mark) => `modules/${name}/${access}/${mark}`),
       ),
     ),
   ];
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
 }
 
 /**

@@ -1,10 +1,10 @@
 import { statSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import type { Layer } from "../config/layer.js";
-import { loadCustomChecks } from "../custom/load.js";
 import { type LinterOptions, linterFor } from "../lint/create-linter.js";
 import type { Linter } from "../lint/linter.js";
 import { configFileIn, readConfigFile } from "./config-file.js";
+import { loadCustomChecks } from "./custom-checks.js";
 import { detectFlavors } from "./detect.js";
 import { DiskFiles } from "./disk-files.js";
 

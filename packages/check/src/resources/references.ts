@@ -1,6 +1,6 @@
-import type { Expression, Span } from "@decant/core";
+import type { Expression, FilterCall, Span } from "@decant/core";
 import type { CheckContext } from "../check.js";
-import { MOST_GUESSES, misspelling } from "../data/misspelling.js";
+import { MOST_GUESSES, misspelling } from "../misspelling.js";
 import type { SourceFile } from "../project/source-file.js";
 
 /** A name in one file that stands for another file. */
@@ -27,10 +27,11 @@ export function quotedText(node: Expression | undefined): QuotedText | undefined
 }
 
 /** The quoted texts that go straight into one of the filters. */
-export function textsInto(file: SourceFile, filters: ReadonlySet<string>): QuotedText[] {
-  return file.liquid
-    .nodes("pipeline")
-    .flatMap(({ input, filters: [first] }) => (first && filters.has(first.name.value) && quotedText(input)) || []);
+export function textsInto(file: SourceFile, filters: ReadonlySet<string>): (QuotedText & { filter: FilterCall })[] {
+  return file.liquid.nodes("pipeline").flatMap(({ input, filters: [filter] }) => {
+    const text = quotedText(input);
+    return text && filter && filters.has(filter.name.value) ? { ...text, filter } : [];
+  });
 }
 
 /** The names of the files in a folder and below it that have the ending, without either. */

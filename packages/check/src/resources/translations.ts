@@ -2,6 +2,7 @@ import type { FilterCall, Span } from "@decant/core";
 import { type Data, type DataEntry, entriesOf } from "../data/tree.js";
 import type { Project } from "../project/project.js";
 import type { SourceFile } from "../project/source-file.js";
+import { textsInto } from "./references.js";
 
 /** Where a flavor keeps its translations, and how templates ask for them. */
 export interface Translations {
@@ -56,11 +57,10 @@ export function translatedKeys(
   file: SourceFile,
   filters: ReadonlySet<string>,
 ): { readonly use: KeyUse; readonly filter: FilterCall }[] {
-  return file.liquid.nodes("pipeline").flatMap(({ input, filters: [filter] }) => {
-    if (!filter || !filters.has(filter.name.value) || input.kind !== "literal" || typeof input.value !== "string")
-      return [];
-    return { use: { key: input.value, audience: "templates", start: input.start, end: input.end }, filter };
-  });
+  return textsInto(file, filters).map(({ value: key, start, end, filter }) => ({
+    use: { key, audience: "templates", start, end },
+    filter,
+  }));
 }
 
 /** All of a project's catalogs, the default locale's first. Nothing if a file cannot be read, since it may hold any key. */

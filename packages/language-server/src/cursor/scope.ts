@@ -1,6 +1,6 @@
 import type { Project, SourceFile } from "@decant/check";
-import { type DocParameter, docOf } from "@decant/check/editor";
-import type { Expression, Node, Span } from "@decant/core";
+import { boundBy, type DocParameter, docOf } from "@decant/check/editor";
+import type { Node, Span } from "@decant/core";
 import { ancestorsOf, type Place } from "./place.js";
 
 export interface Variable {
@@ -31,12 +31,6 @@ export function variablesAt(place: Place, file: SourceFile, project: Project): M
     add(parameter.name.value, { origin: "parameter", span: parameter.name, parameter });
   for (const name of project.conventions.globals(file) ?? []) add(name, { origin: "global" });
   return variables;
-}
-
-function boundBy(outer: Node, inner: Node, { language }: SourceFile): readonly string[] {
-  if (outer.kind !== "tag") return language.expressions.get(outer.kind)?.binds?.(outer as Expression) ?? [];
-  const { binds = [], bindsInBranches } = language.scopeOf(outer);
-  return (inner.kind === "branch" ? bindsInBranches : inner.start >= outer.markupSpan.end) ? binds : [];
 }
 
 /** The keys that the file reads after the same path elsewhere, which is all that is known of the host's data. */

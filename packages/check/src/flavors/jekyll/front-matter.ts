@@ -1,6 +1,7 @@
 import type { Span } from "@decant/core";
+import type { Fault } from "../../check.js";
 import { type Form, fieldsNamed, formFaults, TEXT } from "../../data/fields.js";
-import { type Data, type Fault, valueAt } from "../../data/tree.js";
+import { type Data, valueAt } from "../../data/tree.js";
 import type { SourceFile } from "../../project/source-file.js";
 
 /** The YAML at the start of a file, and the offset at which the template begins. */

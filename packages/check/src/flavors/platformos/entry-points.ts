@@ -1,3 +1,4 @@
+import { addToGroup } from "../../grouping.js";
 import type { Project } from "../../project/project.js";
 import type { SourceFile } from "../../project/source-file.js";
 import { placeOf } from "./app.js";
@@ -22,11 +23,7 @@ export function isEntryPoint(path: string, project: Project, themeFolders: reado
 function findMentions(project: Project): Map<string, string[]> {
   const mentions = new Map<string, string[]>();
   for (const file of project.files("liquid")) {
-    for (const name of file.derive(quotedNames)) {
-      const paths = mentions.get(name);
-      if (paths) paths.push(file.path);
-      else mentions.set(name, [file.path]);
-    }
+    for (const name of file.derive(quotedNames)) addToGroup(mentions, name, file.path);
   }
   return mentions;
 }

@@ -1,7 +1,8 @@
 import type { FileKind } from "@decant/platformos";
+import type { Fault } from "../../check.js";
 import { ANY, type Field, type Form, faultAt, fieldsNamed, formFaults, HASH, LIST } from "../../data/fields.js";
-import { misspelling } from "../../data/misspelling.js";
-import { type Data, type Fault, itemsOf, scalarAt, textAt, valueAt } from "../../data/tree.js";
+import { type Data, itemsOf, scalarAt, textAt, valueAt } from "../../data/tree.js";
+import { misspelling } from "../../misspelling.js";
 import type { Project } from "../../project/project.js";
 import type { SourceFile } from "../../project/source-file.js";
 import { type App, dataOf, placeOf } from "./app.js";

@@ -3,7 +3,7 @@ import type { Tag } from "@decant/core";
 import { candidatePaths } from "@decant/platformos";
 import type { DocumentNode, GraphQLError, OperationDefinitionNode } from "graphql";
 import { parse } from "graphql/language/parser.js";
-import type { Fault } from "../../data/tree.js";
+import type { Fault } from "../../check.js";
 import type { Project } from "../../project/project.js";
 import type { SourceFile } from "../../project/source-file.js";
 import { quotedText } from "../../resources/references.js";

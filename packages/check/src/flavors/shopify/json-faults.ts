@@ -1,5 +1,6 @@
+import type { Fault } from "../../check.js";
 import { ANY, BOOLEAN, type Form, faultAt, formFaults, HASH, LIST, required, TEXT } from "../../data/fields.js";
-import { type Data, entriesOf, entryOf, type Fault, itemsOf, textAt, valueAt } from "../../data/tree.js";
+import { type Data, entriesOf, entryOf, itemsOf, textAt, valueAt } from "../../data/tree.js";
 import type { Project } from "../../project/project.js";
 import type { SourceFile } from "../../project/source-file.js";
 import { blockFaults, orderFaults, placementsIn } from "./placement-faults.js";

@@ -1,7 +1,9 @@
 // A preset and a section in a JSON template both place blocks, and give values to settings.
+
+import type { Fault } from "../../check.js";
 import { faultAt } from "../../data/fields.js";
-import { misspelling } from "../../data/misspelling.js";
-import { type Data, entriesOf, type Fault, itemsOf, textAt, valueAt } from "../../data/tree.js";
+import { type Data, entriesOf, itemsOf, textAt, valueAt } from "../../data/tree.js";
+import { misspelling } from "../../misspelling.js";
 import type { Project } from "../../project/project.js";
 import type { SourceFile } from "../../project/source-file.js";
 import { namesIn } from "../../resources/references.js";

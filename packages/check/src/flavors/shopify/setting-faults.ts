@@ -1,3 +1,4 @@
+import type { Fault } from "../../check.js";
 import {
   ANY,
   BOOLEAN,
@@ -12,7 +13,7 @@ import {
   TEXT,
   valueFaults,
 } from "../../data/fields.js";
-import { type Data, type Fault, itemsOf, scalarAt, textAt, valueAt } from "../../data/tree.js";
+import { type Data, itemsOf, scalarAt, textAt, valueAt } from "../../data/tree.js";
 import type { SourceFile } from "../../project/source-file.js";
 
 type Fields = Form["fields"];

@@ -1,5 +1,5 @@
 import { defineCheck } from "../../../check.js";
-import { misspelling } from "../../../data/misspelling.js";
+import { misspelling } from "../../../misspelling.js";
 import { QUERY_TAGS, tagsNamed } from "../markup.js";
 import { operationOf, queryOf } from "../query.js";
 

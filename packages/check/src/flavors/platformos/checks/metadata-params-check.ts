@@ -1,9 +1,9 @@
 import { defineCheck } from "../../../check.js";
-import { misspelling } from "../../../data/misspelling.js";
 import { entriesOf, scalarAt, valueAt } from "../../../data/tree.js";
 import { callsOf, targetOf } from "../../../liquid/calls.js";
 import { docOf } from "../../../liquid/doc.js";
 import { type Use, variablesOf } from "../../../liquid/variables.js";
+import { misspelling } from "../../../misspelling.js";
 import type { SourceFile } from "../../../project/source-file.js";
 import { dataOf } from "../app.js";
 

@@ -1,6 +1,7 @@
+import type { Fault } from "../../../check.js";
 import { defineCheck } from "../../../check.js";
 import { ANY, type Form, faultAt, formFaults, HASH, LIST, NUMBER, required, TEXT } from "../../../data/fields.js";
-import { type Data, entryOf, type Fault, itemsOf, scalarAt, valueAt } from "../../../data/tree.js";
+import { type Data, entryOf, itemsOf, scalarAt, valueAt } from "../../../data/tree.js";
 import type { SourceFile } from "../../../project/source-file.js";
 import { blockEntries, isLocalBlock } from "../schema.js";
 import { repeats, settingFaults } from "../setting-faults.js";

@@ -1,6 +1,6 @@
 import { defineCheck } from "../../../check.js";
-import { misspelling } from "../../../data/misspelling.js";
 import { entriesOf, valueAt } from "../../../data/tree.js";
+import { misspelling } from "../../../misspelling.js";
 import { presetPlacements } from "../placement-faults.js";
 import { settingsIn } from "../schema.js";
 import { dataOf } from "../theme.js";

@@ -1,9 +1,10 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Check } from "../check.js";
-import { adaptCustomCheck } from "./definition.js";
+import { adaptCustomCheck } from "../custom/definition.js";
+import { namesInFolder } from "./folders.js";
 
 export interface LoadedChecks {
   readonly checks: readonly Check[];
@@ -51,19 +52,13 @@ export async function loadCustomChecks(
 }
 
 function packagesOfChecks(folder: string): string[] {
-  return namesIn(join(folder, "node_modules"))
+  return namesInFolder(join(folder, "node_modules"))
     .flatMap((name) =>
-      name.startsWith("@") ? namesIn(join(folder, "node_modules", name)).map((inner) => `${name}/${inner}`) : name,
+      name.startsWith("@")
+        ? namesInFolder(join(folder, "node_modules", name)).map((inner) => `${name}/${inner}`)
+        : name,
     )
     .filter((name) => CHECK_PACKAGE.test(name.slice(name.indexOf("/") + 1)) && !TOOL_PACKAGE.test(name));
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder).sort();
-  } catch {
-    return [];
-  }
 }
 
 async function definitionsOf(specifier: string, folder: string): Promise<unknown[]> {

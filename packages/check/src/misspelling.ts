@@ -1,6 +1,7 @@
 import type { Span } from "@decant/core";
 import { nearestName } from "@decant/core/tooling";
-import type { Suggestion } from "../check.js";
+import type { Fault, Suggestion } from "./check.js";
+import type { SourceFile } from "./project/source-file.js";
 
 export interface Guess {
   /** A sentence to end a message with, after a space, or nothing. */
@@ -31,4 +32,22 @@ export function guesser(list: () => readonly string[]): (name: string, span: Spa
       nearest.set(name, [nearestName(name, candidates) ?? []].flat());
     return guess(name, span, nearest.get(name) ?? []);
   };
+}
+
+/** A guess reads every known name, so a file with many misses gets one only for the first few. */
+export const MOST_GUESSES = 10;
+
+/** A fault at a name, which offers the nearest of the known names. The span may hold more, such as quotes. */
+export function misspelling(
+  file: SourceFile,
+  { start, end }: Span,
+  message: string,
+  name: string,
+  known: Iterable<string>,
+): Fault {
+  const at = start + file.text.slice(start, end).lastIndexOf(name);
+  const { hint, suggestions } = guess(name, { start: at, end: at + name.length }, known);
+  // A name that is written with escapes is not found, and one that needs them is not offered.
+  const isEditable = at >= start && !suggestions.some(({ edits }) => edits.some(({ text }) => /["'\\]/.test(text)));
+  return { start, end, message: message + hint, remedies: { suggestions: isEditable ? suggestions : [] } };
 }
