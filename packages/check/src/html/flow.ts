@@ -3,7 +3,7 @@ import { type EndTag, OPTIONAL_END_TAGS, RAW_ELEMENTS, type StartTag, type Token
 /** The tags that a template may write, in order, less the pairs that plainly belong together. */
 export type Flow = Step[];
 
-export type Step = StartTag | EndTag | Choice;
+type Step = StartTag | EndTag | Choice;
 
 export interface Choice {
   readonly kind: "choice";

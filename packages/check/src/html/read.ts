@@ -16,7 +16,7 @@ export interface Html {
   readonly fault: Fault | undefined;
 }
 
-export interface Aside {
+interface Aside {
   readonly flow: Flow;
   /** It has both start and end tags, and so is more than a piece such as a separator. */
   readonly isMarkup: boolean;
@@ -97,8 +97,7 @@ class Fragment {
       this.#statements(tag.body);
       return;
     }
-    const facts = this.#conditions.factsOf(tag);
-    const ways: Way[] = [];
+    const ways: Omit<Way, "facts">[] = [];
     const interrupts = this.#interrupts;
     this.#reader.skipTo(tag.body[0]?.start ?? tag.markupSpan.start);
     const { place } = this.#reader;
@@ -111,7 +110,7 @@ class Fragment {
         for (const step of way.flow) this.#flow.push(step);
         return;
       }
-      ways.push({ ...way, facts: facts[index] ?? [] });
+      ways.push(way);
     }
     const [first, second] = ways;
     if (isLoop && first) {
@@ -119,10 +118,15 @@ class Fragment {
       this.#interrupts = interrupts;
       return;
     }
+    // Most blocks are balanced in themselves, and then their conditions need not be told apart.
+    if (ways.every(({ flow }) => flow.length === 0)) return;
     // Several tests may well cover all cases between them.
-    if (tag.branches.at(-1)?.name !== "else")
-      ways.push({ flow: [], facts: facts.at(-1) ?? [], isDoubtful: tag.branches.length > 0 });
-    addChoice(this.#flow, ways);
+    if (tag.branches.at(-1)?.name !== "else") ways.push({ flow: [], isDoubtful: tag.branches.length > 0 });
+    const facts = this.#conditions.factsOf(tag);
+    addChoice(
+      this.#flow,
+      ways.map((way, index) => ({ ...way, facts: facts[index] ?? [] })),
+    );
   }
 
   #way(body: readonly Statement[], next: Span): Omit<Way, "facts"> {

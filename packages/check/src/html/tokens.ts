@@ -31,7 +31,7 @@ export interface EndTag extends Named {
   readonly kind: "end";
 }
 
-export interface Declaration extends Span {
+interface Declaration extends Span {
   readonly kind: "comment" | "doctype";
   readonly body: Span;
 }

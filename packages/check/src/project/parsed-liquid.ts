@@ -1,4 +1,6 @@
-import { type Document, type LiquidError, type Node, type Tag, type TolerantParse, visit } from "@decant/core";
+import type { Document, LiquidError, Node, Tag, TolerantParse } from "@decant/core";
+import { addToGroup } from "../grouping.js";
+import { childrenOf, outermostNodes } from "../liquid/children.js";
 
 /** A template's tree, indexed in one walk so that no check needs a walk of its own. */
 export class ParsedLiquid {
@@ -14,14 +16,13 @@ export class ParsedLiquid {
     this.tree = tree;
     this.errors = errors;
     this.warnings = warnings;
-    visit(tree, {
-      enter: (node, { ancestors }) => {
-        this.#parents.set(node, ancestors[ancestors.length - 1]);
-        const others = this.#byKind.get(node.kind);
-        if (others) others.push(node);
-        else this.#byKind.set(node.kind, [node]);
-      },
-    });
+    this.#index(tree, undefined);
+  }
+
+  #index(node: Node, parent: Node | undefined): void {
+    this.#parents.set(node, parent);
+    addToGroup(this.#byKind, node.kind, node);
+    for (const child of childrenOf(node)) this.#index(child, node);
   }
 
   /** The nodes of a kind, each before those inside it. */
@@ -35,13 +36,6 @@ export class ParsedLiquid {
 
   /** The outermost nodes in a tag's own markup. */
   markupOf({ markup }: Tag): Node[] {
-    const nodes: Node[] = [];
-    visit(markup, {
-      enter(node, cursor) {
-        nodes.push(node);
-        cursor.skip();
-      },
-    });
-    return nodes;
+    return outermostNodes(markup);
   }
 }

@@ -1,18 +1,20 @@
 // Follows a template's values from top to bottom. Wherever two courses could differ, it forgets.
+
 import {
   type Expression,
   type ExpressionKinds,
   type FilterCall,
   isExpression,
   type Name,
-  type Node,
   type Statement,
   type Tag,
   type ValueType,
   visit,
 } from "@decant/core";
+import { childrenOf, outermostNodes } from "../liquid/children.js";
 import type { Project } from "../project/project.js";
 import type { SourceFile } from "../project/source-file.js";
+import { Bindings } from "./bindings.js";
 import { Heap } from "./heap.js";
 import {
   BOOLEAN_SHAPE,
@@ -89,7 +91,7 @@ class Follower implements Inference {
   readonly #lookups: Lookup[] = [];
   readonly #changes: Change[] = [];
   readonly #operands = new Map<Tag, (Shape | undefined)[]>();
-  #variables: Map<string, Shape | undefined>;
+  readonly #variables: Bindings;
   /** The variables that got their value from another, which therefore may still hold it. */
   readonly #aliases = new Set<string>();
   readonly #bound: string[] = [];
@@ -101,7 +103,7 @@ class Follower implements Inference {
     readonly file: SourceFile,
     readonly project: Project,
   ) {
-    this.#variables = new Map(project.conventions.values?.globals(file, project));
+    this.#variables = new Bindings(project.conventions.values?.globals(file, project));
   }
 
   follow(): Flow {
@@ -124,7 +126,7 @@ class Follower implements Inference {
       case "range":
       case "comparison":
       case "logical":
-        for (const operand of expressionsIn(Object.values(node))) this.shapeOf(operand);
+        for (const operand of expressionsIn(childrenOf(node))) this.shapeOf(operand);
         return undefined;
       default:
         // A plugin's expression may bind names, as a lambda does, so nothing in it is judged.
@@ -245,21 +247,22 @@ class Follower implements Inference {
       this.#repeatsFrom ??= tag.markupSpan.end;
       this.#forget(assigned);
     }
-    const before = this.#variables;
+
     this.#bound.push(...binds);
     for (const part of [tag, ...tag.branches]) {
-      this.#variables = new Map(before);
-      if (part.kind === "branch") for (const operand of expressionsIn(part.markup)) this.shapeOf(operand);
-      for (const name of binds) {
-        const shape = name === "forloop" || name === "tablerowloop" ? LOOPS[name] : item;
-        this.#variables.set(name, part === tag && LOOPING.has(tag.name) ? shape : undefined);
-      }
-      this.#body(part.body);
-      this.#forget(assigned);
+      this.#variables.within(() => {
+        if (part.kind === "branch") for (const operand of expressionsIn(part.markup)) this.shapeOf(operand);
+        for (const name of binds) {
+          const shape = name === "forloop" || name === "tablerowloop" ? LOOPS[name] : item;
+          this.#variables.set(name, part === tag && LOOPING.has(tag.name) ? shape : undefined);
+        }
+        this.#body(part.body);
+        this.#forget(assigned);
+      });
       // Several branches of a `case` can run.
-      if (tag.name === "case") for (const name of assigned ?? before.keys()) before.set(name, undefined);
+      if (tag.name === "case")
+        for (const name of assigned ?? this.#variables.names()) this.#variables.set(name, undefined);
     }
-    this.#variables = before;
     this.#bound.length -= binds.length;
     this.#repeatsFrom = outerRepeat;
     this.#forget(assigned);
@@ -267,7 +270,7 @@ class Follower implements Inference {
 
   /** Without names, it forgets all but the platform's objects. */
   #forget(names: Iterable<string> | undefined): void {
-    for (const name of names ?? this.#variables.keys()) {
+    for (const name of names ?? this.#variables.names()) {
       const shape = this.#variables.get(name);
       if (!names && shape?.kind === "object" && shape.isFixed) continue;
       if (!names || this.#aliases.has(name)) this.release(shape);
@@ -283,7 +286,7 @@ class Follower implements Inference {
   }
 
   #assignedIn({ body, branches }: Tag, names: Set<string> = new Set()): Set<string> | undefined {
-    for (const inner of [body, ...branches.map((branch) => branch.body)].flat()) {
+    for (const inner of body.concat(...branches.map((branch) => branch.body))) {
       if (inner.kind !== "tag") continue;
       const own = this.#assignedBy(inner);
       if (!own || !this.#assignedIn(inner, names)) return undefined;
@@ -300,20 +303,10 @@ export function nameOf(key: Key): string | undefined {
 }
 
 /** The outermost expressions in markup of any shape. */
-function expressionsIn(markup: unknown, found: Expression[] = []): Expression[] {
-  if (typeof markup !== "object" || markup === null) return found;
-  const node = markup as Node;
-  if (typeof node.kind === "string" && typeof node.start === "number" && isExpression(node)) found.push(node);
-  else for (const inner of Object.values(markup)) expressionsIn(inner, found);
-  return found;
+function expressionsIn(markup: unknown): Expression[] {
+  return outermostNodes(markup).flatMap((node) => (isExpression(node) ? node : expressionsIn(childrenOf(node))));
 }
 
 function readsVariable(markup: unknown): boolean {
-  let isFound = false;
-  visit(markup, {
-    enter({ kind }) {
-      isFound ||= kind === "variable";
-    },
-  });
-  return isFound;
+  return outermostNodes(markup).some((node) => node.kind === "variable" || readsVariable(childrenOf(node)));
 }
