@@ -69,6 +69,10 @@ export function program(): Command {
     .description("write .decant-check.yml, with every setting as a comment")
     .argument("[dir]", "the project's folder", ".")
     .action(async (folder, flags) => (await import("./commands/check-init.js")).checkInit(folder, flags));
+  // Scripts that were written for platformOS Check call it.
+  check
+    .command("update-docs", { hidden: true })
+    .action(() => console.error("There is nothing to download: the checks read the engine's own tags and filters."));
 
   withCheckOptions(decant.command("lsp"))
     .description("run the language server for an editor, on stdin and stdout")

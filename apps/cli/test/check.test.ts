@@ -163,3 +163,27 @@ test("a project set up for platformOS Check keeps its configuration, comments an
     "MissingPartial warning 43",
   ]);
 });
+
+test("a module that cannot be loaded fails the run, and what a check logs stays out of the report", () => {
+  const folder = folderWith({
+    ".decant-check.yml": "# Ours\nrequire: [./gone.cjs, ./loud.cjs]",
+    "loud.cjs": "console.log('loaded'); exports.checks = [];",
+    "a.liquid": "",
+  });
+  const { status, stdout, stderr } = decant(folder, ["check", "-f", "json"]);
+  const message = "Cannot load the checks of 'gone.cjs': There is no such file or package";
+  expect({ status, stderr, ...JSON.parse(stdout) }).toEqual({
+    status: 1,
+    stderr: "loaded\n",
+    offenses: [{ check: "CheckCrashed", severity: "error", file: ".decant-check.yml", line: 2, column: 1, message }],
+  });
+});
+
+test("says why a template that it is given is not checked", () => {
+  const { stderr } = decant(folderWith({ ...THEME, "old/a.liquid": "{{" }), ["check", "-s", "old/a.liquid"]);
+  expect(stderr).toBe("warning: old/a.liquid is not checked, since shopify would not render it\n");
+});
+
+test("update-docs of platformOS Check succeeds", () => {
+  expect(decant(folderWith({}), ["check", "update-docs"])).toMatchObject({ status: 0, stdout: "" });
+});

@@ -15,7 +15,7 @@ export interface Suggestion {
   readonly edits: readonly Edit[];
 }
 
-export interface Remedies {
+interface Remedies {
   /** A change that is safe to make unasked. */
   readonly fix?: readonly Edit[] | undefined;
   readonly suggestions?: readonly Suggestion[] | undefined;
@@ -51,6 +51,8 @@ export interface CheckContext<Options = Settings> {
   readonly file: SourceFile;
   readonly project: Project;
   readonly options: Options;
+  /** Whether the configuration names the check, or asks for all. */
+  readonly isRequested: boolean;
   /** The span lies in this file. */
   report(span: Span, message: string, details?: Details): void;
 }

@@ -34,13 +34,15 @@ export interface Conventions {
   partialPaths(name: string, tag: Tag, from: SourceFile): readonly string[] | undefined;
   /** Whether something other than a Liquid tag, such as a JSON template or another project, may use the partial. */
   isEntryPoint?(path: string, project: Project): boolean;
-  /** The variables that the platform gives the file. Nothing if the host may give it any. */
+  /** The variables that the platform gives the file. Nothing if it may give it any. */
   globals(file: SourceFile): ReadonlySet<string> | undefined;
+  /** Whether a program gives templates their variables, so that only the user can say which exist. */
+  readonly hasHostData?: boolean;
   /** Whether a page's variables are seen by files that it does not name, such as its layout. */
   readonly sharesVariables?: boolean;
   /** The types that `@param` may name besides the basic ones. */
   readonly docTypes?: ReadonlySet<string>;
-  /** Whether the project has plugins of the platform's own, which may define any tag or filter. */
+  /** Whether the project has plugins of the platform's own, which may define any tag, filter or variable. */
   readonly hasForeignPlugins?: boolean;
   /** The names that a tag such as `render` or `section` can be given in this project. */
   namesFor?(tag: string): readonly string[];

@@ -3,7 +3,7 @@ import { nearestName } from "@decant/core/tooling";
 import type { Fault, Suggestion } from "./check.js";
 import type { SourceFile } from "./project/source-file.js";
 
-export interface Guess {
+interface Guess {
   /** A sentence to end a message with, after a space, or nothing. */
   readonly hint: string;
   readonly suggestions: readonly Suggestion[];

@@ -21,6 +21,7 @@ describe("settings", () => {
     ["UnusedAssign: { enabled: false }", [unknown]],
     ["UnusedAssign: { ignore: [a.*] }", [unknown]],
     ["extends: decant-check:nothing", []],
+    ["UnusedAssign: &off { enabled: false }\nUnknownFilter: { <<: *off, enabled: true }", [unknown]],
     ["extends: :nothing\nUnknownFilter:", [unknown]],
     ["extends: [platformos-check:nothing, platformos-check:all]\ninclude_categories: []", [unused, unknown]],
     [
@@ -195,3 +196,11 @@ describe("folders", () => {
     ]);
   });
 });
+
+test.each(["ignore: [src/old/**]", "ignore: [old/**]", "UnknownFilter: { ignore: [./src/old] }"])(
+  "with a root, %j leaves out the folder",
+  async (config) => {
+    const files = { "src/old/a.liquid": "{{ 1 | nope }}", "src/b.liquid": "{{ 1 | nope }}" };
+    expect(await offensesWith(`root: src\n${config}`, files)).toEqual(["b.liquid UnknownFilter error"]);
+  },
+);

@@ -288,7 +288,7 @@ describe("loading", () => {
       "node_modules/@platformos/platformos-check-node/index.js": "throw new Error()",
       "node_modules/unrelated/index.js": "throw new Error()",
     });
-    const { linter, warnings } = await openProject(folder);
+    const { linter, offenses: failures } = await openProject(folder);
     const offenses = await linter.check();
     expect(offenses.map(({ check, severity }) => `${check} ${severity}`).sort()).toEqual([
       "A warning",
@@ -297,7 +297,7 @@ describe("loading", () => {
       "Off error",
     ]);
     expect(offenses[0]?.message).toMatch(/^file:\/\/\/.+\/a\.liquid$/);
-    expect(warnings).toEqual([]);
+    expect(failures).toEqual([]);
   });
 
   test("says what is wrong with a module, and loads the rest", async () => {
@@ -308,8 +308,9 @@ describe("loading", () => {
       "empty.js": "",
       "mixed.js": commonJs("{ meta: { code: 'Bad', type: 'CSS' }, create() {} }", definition("Good")),
     });
-    const { linter, warnings } = await openProject(folder);
-    expect(warnings.map((warning) => warning.replace(/^.*?\.js': /, ""))).toEqual([
+    const { linter, offenses } = await openProject(folder);
+    expect(offenses[0]).toMatchObject({ check: "CheckCrashed", severity: "error", file: ".decant-check.yml", line: 1 });
+    expect(offenses.map(({ message }) => message.replace(/^.*?\.js': /, ""))).toEqual([
       "There is no such file or package",
       "spilt",
       "It must export an array named 'checks'",

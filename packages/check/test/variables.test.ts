@@ -1,3 +1,4 @@
+import { createLinter } from "@decant/check";
 import { describe, expect, test } from "vitest";
 import { edited, lint, offensesOf } from "./lint.js";
 
@@ -38,8 +39,20 @@ describe("UndefinedObject", () => {
     ]);
   });
 
-  test("says nothing where the host may give any variable", async () => {
-    expect(await lint("UndefinedObject", { "a.liquid": "{{ anything }}" })).toEqual([]);
+  test("where the host may give any variable, speaks only if asked to or of a file with a doc tag", async () => {
+    const files = { "a.liquid": "{{ anything }}", "b.liquid": "{% doc %}Takes nothing.{% enddoc %}{{ other }}" };
+    expect(await (await createLinter({ files })).check()).toMatchObject([
+      { check: "UndefinedObject", file: "b.liquid" },
+    ]);
+    expect(await lint("UndefinedObject", files)).toHaveLength(2);
+  });
+
+  test("`globals` adds to the variables of a site that has Ruby plugins", async () => {
+    const files = { "_plugins/tea.rb": "", "a.html": "---\n---\n{{ site.title }}{{ tea }}{{ coffee }}" };
+    expect(await lint("UndefinedObject", files, { flavor: "jekyll" })).toEqual([]);
+    expect(await lint("UndefinedObject", files, { flavor: "jekyll", config })).toEqual([
+      "a.html:3:29 Unknown variable 'coffee'.",
+    ]);
   });
 
   test("holds a partial to its parameters only if it declares them", async () => {

@@ -1,7 +1,8 @@
+import { Console } from "node:console";
 import { realpathSync } from "node:fs";
 import { relative, sep } from "node:path";
 import type { Offense, Severity } from "@decant/check";
-import type { OpenProject } from "@decant/check/node";
+
 import { printable } from "@decant/core/tooling";
 import { autoFix } from "../check/auto-fix.js";
 import { type OpenFlags, openLinter } from "../check/open.js";
@@ -22,11 +23,20 @@ const RANKS: readonly Severity[] = ["info", "warning", "error"];
 export async function check(given: readonly string[], flags: CheckFlags): Promise<void> {
   const [first = ".", ...others] = given;
   for (const path of [first, ...others]) isFolder(path);
+  // What a plugin or a custom check logs must not land in a report that a program reads.
+  globalThis.console = new Console(process.stderr);
   const project = await openLinter(first, flags);
-  const paths = pathsWithin([first, ...others], project);
+  const places = [first, ...others].map((path) => placeIn(project.root, path));
+  const paths = project.linter
+    .paths()
+    .filter((path) => places.some((place) => place === "" || path === place || path.startsWith(`${place}/`)));
   const note = (message: string): void => void (flags.silent || console.error(message));
   for (const message of [...project.warnings, ...project.linter.warnings(paths)]) warn({ message: printable(message) });
-  if (paths.length === 0) warn({ message: `There is no file to check for the flavor ${project.linter.flavor}` });
+  const passedOver = places.filter((place) => place.endsWith(".liquid") && !project.linter.project.file(place)?.type);
+  for (const place of passedOver)
+    warn({ message: printable(`${place} is not checked, since ${project.linter.flavor} would not render it`) });
+  if (paths.length === 0 && passedOver.length === 0)
+    warn({ message: `There is no file to check for the flavor ${project.linter.flavor}` });
 
   const { linter, fixed, failures } = flags.autoFix
     ? await autoFix(project, paths)
@@ -35,31 +45,27 @@ export async function check(given: readonly string[], flags: CheckFlags): Promis
     note(printable(`Fixed ${file}:${line}:${column}: ${message} [${check}]`));
   for (const failure of failures) console.error(`error: ${printable(failure)}`);
 
-  const offenses = await linter.check(paths);
+  const offenses = [...project.offenses, ...(await linter.check(paths))];
   if (flags.format === "json") printJson({ offenses: offenses.map(asJson) });
   else if (flags.format === "sarif") printJson(sarifReport(offenses, linter, project.root));
   else {
-    process.stdout.write(textReport(offenses, linter, project.root));
+    // Where both streams go into one pipe, the summary would land in the middle of a long report.
+    await new Promise((done) => process.stdout.write(textReport(offenses, linter, project.root), done));
     note(`Checked ${counted(paths.length, "file")} as ${linter.flavor}: ${summary(offenses, !flags.autoFix)}`);
   }
   const fails = offenses.some(({ severity }) => RANKS.indexOf(severity) >= RANKS.indexOf(flags.failLevel));
   if (fails || failures.length > 0) process.exitCode = EXIT.fault;
 }
 
-/** The project's files that are among the given files, or in the given folders. */
-function pathsWithin(given: readonly string[], { root, linter }: OpenProject): string[] {
-  const places = given.map((path) => {
-    const routes = [relative(root, path), relative(realpathSync(root), realpathSync(path))].map((route) =>
-      route.split(sep),
-    );
-    const inner = routes.find(([step]) => step !== "..");
-    // The configuration's `root` may lie below the folder that was named.
-    if (inner || routes[0]?.every((step) => step === "..")) return inner?.join("/") ?? "";
-    throw new UsageError(`${path} is not in the project at ${root}. Check one project at a time.`);
-  });
-  return linter
-    .paths()
-    .filter((path) => places.some((place) => place === "" || path === place || path.startsWith(`${place}/`)));
+/** The path of a file or a folder from the project's root, which is empty for all of the project. */
+function placeIn(root: string, path: string): string {
+  const routes = [relative(root, path), relative(realpathSync(root), realpathSync(path))].map((route) =>
+    route.split(sep),
+  );
+  const inner = routes.find(([step]) => step !== "..");
+  // The configuration's `root` may lie below the folder that was named.
+  if (inner || routes[0]?.every((step) => step === "..")) return inner?.join("/") ?? "";
+  throw new UsageError(`${path} is not in the project at ${root}. Check one project at a time.`);
 }
 
 function asJson({ check, severity, file, line, column, message }: Offense): object {

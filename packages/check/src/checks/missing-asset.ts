@@ -1,4 +1,5 @@
 import { defineCheck } from "../check.js";
+import { globMatcher } from "../config/globs.js";
 import { reportMissing } from "../resources/references.js";
 
 export const missingAsset = defineCheck({
@@ -6,6 +7,6 @@ export const missingAsset = defineCheck({
   description: "A name given to `asset_url` or a filter like it, for which the project has no file.",
   severity: "error",
   types: ["liquid"],
-  options: {},
-  run: (context) => reportMissing(context, "asset"),
+  options: { ignoreMissing: [] as readonly string[] },
+  run: async (context) => reportMissing(context, "asset", await globMatcher(context.options.ignoreMissing)),
 });

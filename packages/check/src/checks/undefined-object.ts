@@ -12,11 +12,13 @@ export const undefinedObject = defineCheck({
   severity: "warning",
   types: ["liquid"],
   options: { globals: [] as readonly string[] },
-  run({ file, project, options, report }) {
+  run({ file, project, options, isRequested, report }) {
     const { conventions, language } = project;
     const doc = docOf(file);
-    // Where the host may give any variable, only the user can say which it does.
-    const globals = conventions.globals(file) ?? (options.globals.length > 0 ? new Set<string>() : undefined);
+    const globals = conventions.globals(file);
+    // Where other code may give any variable, only the user can say which it does.
+    if (conventions.hasHostData && !isRequested && !doc) return;
+    if (conventions.hasForeignPlugins && options.globals.length === 0) return;
     // A partial that declares no parameters may be given any, and a tag that cannot be read may assign any.
     const isOpen = !doc && !conventions.sharesVariables && conventions.partialName(file.path) !== undefined;
     if (!globals || isOpen || file.liquid.errors.length > 0) return;

@@ -9,6 +9,8 @@ import { type CheckSettings, type Layer, type Preset, snakeCase, TOP_KEYS, texts
 export interface ConfiguredCheck {
   readonly check: Check;
   readonly enabled: boolean;
+  /** The configuration names it, or asks for all checks. */
+  readonly isRequested: boolean;
   readonly severity: Severity;
   readonly options: Settings;
   readonly ignores: PathMatcher;
@@ -58,7 +60,8 @@ export async function configure(
       }
     }
     const { ignore, ...rest } = settings;
-    configured.push({ check, ...rest, ignores: await globMatcher(ignore) });
+    const isRequested = steps.includes("all") || layers.some((layer) => layer.checks.has(check.name));
+    configured.push({ check, ...rest, isRequested, ignores: await globMatcher(ignore) });
   }
   return { checks: configured, ignores: await globMatcher(layers.flatMap((layer) => layer.ignore)), warnings };
 }

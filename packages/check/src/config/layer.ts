@@ -2,7 +2,7 @@
 import { LiquidError } from "@decant/core";
 import type { Settings, Severity } from "../check.js";
 
-export const PRESETS = ["recommended", "all", "nothing"] as const;
+const PRESETS = ["recommended", "all", "nothing"] as const;
 export type Preset = (typeof PRESETS)[number];
 
 export interface CheckSettings {
@@ -92,6 +92,20 @@ function readSettings(name: string, settings: unknown, blame: Blame): CheckSetti
     ...(ignore !== undefined && { ignore: texts(ignore, [name, "ignore"], blame) }),
     options: Object.fromEntries(Object.entries(options).map(([key, value]) => [camelCase(key), value])),
   };
+}
+
+/** Patterns match paths from the root. Where that is a folder below the configuration, they may name it too. */
+export function withPatternsBelow(root: string, layer: Layer): Layer {
+  const widened = (patterns: readonly string[]): string[] =>
+    patterns.flatMap((pattern) => {
+      const path = pattern.replace(/^\.?\//, "");
+      return path.startsWith(`${root}/`) ? [pattern, path.slice(root.length)] : pattern;
+    });
+  const checks = [...layer.checks].map(
+    ([name, settings]) =>
+      [name, { ...settings, ...(settings.ignore && { ignore: widened(settings.ignore) }) }] as const,
+  );
+  return { ...layer, ignore: widened(layer.ignore), checks: new Map(checks) };
 }
 
 /** One text stands for a list of one. */

@@ -5,7 +5,7 @@ import { misspelling } from "../misspelling.js";
 import type { SourceFile } from "../project/source-file.js";
 import { type Data, entryOf } from "./tree.js";
 
-export type DataType = "text" | "number" | "boolean" | "null" | "list" | "hash";
+type DataType = "text" | "number" | "boolean" | "null" | "list" | "hash";
 
 export interface Field {
   /** By default any. */
@@ -52,7 +52,7 @@ const WORDS: Readonly<Record<DataType, string>> = {
   hash: "keys with values",
 };
 
-export function dataTypeOf(data: Data): DataType {
+function dataTypeOf(data: Data): DataType {
   if (data.kind !== "scalar") return data.kind;
   if (data.value === null) return "null";
   return typeof data.value === "string" ? "text" : typeof data.value === "number" ? "number" : "boolean";

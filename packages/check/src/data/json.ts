@@ -3,7 +3,7 @@ import { type Node, type ParseError, parseTree, printParseErrorCode } from "json
 import type { Data, DataDocument } from "./tree.js";
 
 /** `lenient` JSON may have comments and trailing commas, as that of Shopify's themes does. */
-export type JsonDialect = "strict" | "lenient";
+type JsonDialect = "strict" | "lenient";
 
 const MESSAGES: Readonly<Record<string, string>> = {
   InvalidSymbol: "Unexpected text. Keys and strings need double quotes",

@@ -4,7 +4,7 @@ import type { Fault } from "../check.js";
 
 export type Data = DataHash | DataList | DataScalar;
 
-export interface DataHash extends Span {
+interface DataHash extends Span {
   readonly kind: "hash";
   /** In the order of the text, with any repeated keys. */
   readonly entries: readonly DataEntry[];
@@ -18,7 +18,7 @@ export interface DataEntry {
   readonly isMerged?: true;
 }
 
-export interface DataList extends Span {
+interface DataList extends Span {
   readonly kind: "list";
   readonly items: readonly Data[];
 }

@@ -13,3 +13,12 @@ export function joined(...parts: string[]): string {
   }
   return segments.join("/");
 }
+
+export function fileNameOf(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+/** Whether a file belongs to a tool such as TypeScript, which has rules of its own for JSON and YAML. */
+export function isOfTool(path: string): boolean {
+  return /(?:^|\/)(?:\.|(?:[jt]sconfig|package|biome|deno|turbo)\b[^/]*$)/.test(path);
+}

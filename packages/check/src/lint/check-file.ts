@@ -17,7 +17,7 @@ export async function checkFile(
   if (file instanceof Error) return [unreadable(path, file)];
 
   const offenses: Offense[] = [];
-  for (const { check, enabled, severity, options, ignores } of checks) {
+  for (const { check, enabled, isRequested, severity, options, ignores } of checks) {
     if (!enabled || !file.type || !check.types.includes(file.type) || ignores(path)) continue;
     let isDisabled: ((offset: number) => boolean) | undefined;
     const report = (span: Span, message: string, { fix, suggestions, isDoubtful }: Details = {}): void => {
@@ -38,7 +38,7 @@ export async function checkFile(
       });
     };
     try {
-      const running = check.run({ file, project, options, report });
+      const running = check.run({ file, project, options, isRequested, report });
       if (running) await running;
     } catch (thrown) {
       const message = `${check.name} failed on this file: ${thrown instanceof Error ? thrown.message : String(thrown)}`;

@@ -4,7 +4,7 @@ import type { Span, Tag } from "@decant/core";
 import type { SourceFile } from "../project/source-file.js";
 import { lastFrom } from "../span-order.js";
 
-export interface Directive extends Span {
+interface Directive extends Span {
   /** The word before `-check`. */
   readonly tool: string;
   readonly command: string;

@@ -7,7 +7,7 @@ import { type DocParameter, docOf } from "./doc.js";
 
 type Context = Pick<CheckContext, "file" | "project" | "report">;
 
-export interface DocumentedCall {
+interface DocumentedCall {
   readonly call: Call;
   readonly name: NonNullable<Call["name"]>;
   readonly parameters: ReadonlyMap<string, DocParameter>;

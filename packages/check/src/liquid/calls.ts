@@ -16,7 +16,7 @@ export interface Call {
   readonly isIsolated: boolean;
 }
 
-export interface Caller {
+interface Caller {
   readonly file: SourceFile;
   readonly call: Call;
 }

@@ -10,7 +10,7 @@ export interface DocParameter extends Span {
   readonly description: string;
 }
 
-export interface Doc {
+interface Doc {
   readonly description: string;
   readonly parameters: readonly DocParameter[];
 }

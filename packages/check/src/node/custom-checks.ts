@@ -6,10 +6,10 @@ import type { Check } from "../check.js";
 import { adaptCustomCheck } from "../custom/definition.js";
 import { namesInFolder } from "./folders.js";
 
-export interface LoadedChecks {
+interface LoadedChecks {
   readonly checks: readonly Check[];
   /** Why a module or one of its checks was left out. */
-  readonly problems: readonly string[];
+  readonly failures: readonly { readonly specifier: string; readonly reason: string }[];
 }
 
 interface Exports {
@@ -28,13 +28,13 @@ const TOOL_PACKAGE = /^@platformos\/platformos-check-(?:browser|common|docs-upda
 export async function loadCustomChecks(
   folder: string,
   requires: readonly string[],
-  root = folder,
+  root: string,
 ): Promise<LoadedChecks> {
   const checks = new Map<unknown, Check>();
-  const problems: string[] = [];
+  const failures: LoadedChecks["failures"][number][] = [];
   for (const specifier of new Set([...requires, ...packagesOfChecks(folder)])) {
     const complain = (error: unknown): undefined => {
-      problems.push(`Cannot load the checks of '${specifier}': ${reasonOf(error)}`);
+      failures.push({ specifier, reason: reasonOf(error) });
     };
     for (const definition of (await definitionsOf(specifier, folder).catch(complain)) ?? []) {
       try {
@@ -48,7 +48,7 @@ export async function loadCustomChecks(
       }
     }
   }
-  return { checks: [...checks.values()], problems };
+  return { checks: [...checks.values()], failures };
 }
 
 function packagesOfChecks(folder: string): string[] {

@@ -42,7 +42,7 @@ export function namesIn(paths: Iterable<string>, folder: string, ending = ""): s
 }
 
 export function reportMissing(
-  { file, project, report }: Omit<CheckContext, "options">,
+  { file, project, report }: Pick<CheckContext, "file" | "project" | "report">,
   kind: Reference["kind"],
   isExcused: (name: string) => boolean = () => false,
 ): void {

@@ -1,15 +1,13 @@
 import { Console } from "node:console";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { Linter } from "@decant/check";
-import { configFileIn, detectFlavors, findRoot, openProject } from "@decant/check/node";
+
+import { configFileIn, detectFlavors, findRoot, type OpenProject, openProject } from "@decant/check/node";
 import { createConnection } from "vscode-languageserver/node";
 import { serve } from "../server.js";
 
 export interface StdioOptions {
   /** Opens the project in a folder. By default `openProject` of `@decant/check/node` does. */
-  open?(
-    folder: string,
-  ): Promise<{ readonly root: string; readonly linter: Linter; readonly warnings: readonly string[] }>;
+  open?(folder: string): Promise<Omit<OpenProject, "encode">>;
 }
 
 /** Serves the projects on this disk over stdin and stdout, and ends the process when the editor says so. */
@@ -19,8 +17,12 @@ export function serveStdio({ open = openProject }: StdioOptions = {}): void {
   serve(createConnection(process.stdin, process.stdout), {
     folderOf,
     async open(folder) {
-      const opened = await open(fileURLToPath(folder));
-      return { ...opened, root: pathToFileURL(opened.root).href };
+      const { root, linter, warnings, offenses } = await open(fileURLToPath(folder));
+      return {
+        root: pathToFileURL(root).href,
+        linter,
+        warnings: [...warnings, ...offenses.map(({ message }) => message)],
+      };
     },
   });
 }

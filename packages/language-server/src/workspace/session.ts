@@ -41,7 +41,9 @@ export class Session {
   /** Whether the session can do without what was saved to an open document, since it has the editor's text. */
   absorbs(uri: string): boolean {
     const path = pathUnder(this.#root, uri);
-    if (path === undefined || !this.#linter.project.conventions.typeOf(path)) return false;
+    const type = path && this.#linter.project.conventions.typeOf(path);
+    // Any YAML file may be one that the configuration extends.
+    if (!path || !type || type === "yaml") return false;
     this.#unsaved.add(path);
     return true;
   }

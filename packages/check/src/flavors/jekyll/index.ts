@@ -52,7 +52,7 @@ function open(files: Files): Conventions {
       return site.hasOutsideTheme && !site.paths.has(path) ? undefined : [path];
     },
     isEntryPoint: () => site.isTheme || site.hasOutsideTheme,
-    globals: ({ path }) => (site.hasForeignPlugins ? undefined : isInclude(path) ? namesInIncludes : names),
+    globals: ({ path }) => (isInclude(path) ? namesInIncludes : names),
     sharesVariables: true,
     hasForeignPlugins: site.hasForeignPlugins,
     namesFor: (tag) => (tag === "post_url" ? references.postNames : namesIn(site.paths, site.includes)),
@@ -74,6 +74,7 @@ function typeOf(site: Site, path: string, text: string | undefined): FileType | 
   if (role === "include" || role === "layout")
     return TEXT_FILE.test(path) || /\/[^./]+$/.test(path) ? "liquid" : undefined;
   if (!TEXT_FILE.test(path) || site.isVerbatim(path)) return undefined;
+  if (site.isLoose && /\.(?:html|liquid|md)$/.test(path)) return "liquid";
   return role === "post" || text === undefined || frontMatterOf(text) ? "liquid" : undefined;
 }
 

@@ -8,6 +8,9 @@ import type { Site } from "./site.js";
 /** How sites say that a page has no layout. */
 const NO_LAYOUT = new Set(["", "none", "nil", "null", "false"]);
 
+/** GitHub Pages gives a theme with these to a site that has no layouts. */
+const GIVEN_LAYOUTS = new Set(["default", "home", "page", "post"]);
+
 const withoutExtension = (path: string): string => path.replace(/\.[^./]*$/, "");
 
 export class References {
@@ -43,8 +46,8 @@ export class References {
     if (value?.kind !== "scalar" || NO_LAYOUT.has(String(value.value))) return [];
     const name = String(value.value);
     const path = this.#layouts.get(name);
-    // GitHub Pages gives a theme to a site that has no layouts.
-    if (!path && (this.#site.hasOutsideTheme || this.#layouts.size === 0)) return [];
+
+    if (!path && (this.#site.hasOutsideTheme || (this.#layouts.size === 0 && GIVEN_LAYOUTS.has(name)))) return [];
     const { start, end } = value;
     const known = (): Iterable<string> => this.#layouts.keys();
     return [{ kind: "layout", noun: "layout", name, paths: path ? [path] : [], start, end, known }];

@@ -34,6 +34,8 @@ export class Site {
   /** Whether the project is itself a theme, whose files other sites use. */
   readonly isTheme: boolean;
   readonly hasForeignPlugins: boolean;
+  /** Whether it has no configuration, layouts or posts, and so is a few templates and no site. */
+  readonly isLoose: boolean;
   readonly #excluded: readonly RegExp[];
   readonly #included: readonly string[];
   /** The folders for which `defaults` turns Liquid off. */
@@ -46,6 +48,7 @@ export class Site {
     const folder = (key: string, usual: string): string => joined(this.source, textAt(config, key) ?? usual);
     this.paths = paths;
     this.config = config;
+    this.isLoose = ![...paths].some((path) => /^_config\.|(?:^|\/)_(?:layouts|posts)\//.test(path));
     this.source = joined(textAt(config, "source") ?? "");
     this.includes = folder("includes_dir", "_includes");
     this.layouts = folder("layouts_dir", "_layouts");

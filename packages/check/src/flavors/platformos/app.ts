@@ -1,10 +1,12 @@
 // What each file of an app is, and which names the project can answer for.
+
 import { candidatePaths, type FileKind, foldersOf, frontMatter } from "@decant/platformos";
 import { readJson } from "../../data/json.js";
 import type { DataDocument } from "../../data/tree.js";
 import { readYaml } from "../../data/yaml.js";
 import type { Files } from "../../project/files.js";
 import type { FileType, SourceFile } from "../../project/source-file.js";
+import { isOfTool } from "../paths.js";
 import { declaredModules, MANIFEST, moduleOf } from "./modules.js";
 
 export interface Place {
@@ -54,7 +56,7 @@ export function placeOf(path: string): Place | undefined {
 
 export function typeOf(path: string): FileType | undefined {
   if (SETTINGS.test(path)) return "yaml";
-  if (MANIFEST.test(path)) return "json";
+  if (MANIFEST.test(path) || (path.endsWith(".json") && ROOT.test(path) && !isOfTool(path))) return "json";
   const kind = placeOf(path)?.kind;
   const type = kind && TYPES[kind];
   return type && ENDINGS[type].test(path) ? type : undefined;
@@ -110,7 +112,7 @@ export class App {
     const module = moduleOf(name);
     if (name.includes("<%")) return false;
     return module === undefined
-      ? this.#hasOwnFiles || kind === "partial" || kind === "graphql"
+      ? this.#hasOwnFiles || this.#modules.size === 0 || kind === "partial" || kind === "graphql"
       : this.#modules.has(module);
   }
 

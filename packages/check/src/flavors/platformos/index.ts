@@ -5,6 +5,7 @@ import { scalarAt, textsAt } from "../../data/tree.js";
 import { readYaml } from "../../data/yaml.js";
 import type { Conventions, Flavor } from "../../flavor.js";
 import type { Files } from "../../project/files.js";
+import { withLooseTemplates } from "../loose-templates.js";
 import { settingsText } from "../settings.js";
 import { App, dataOf, placeOf, typeOf } from "./app.js";
 import { graphqlCheck } from "./checks/graphql-check.js";
@@ -14,6 +15,7 @@ import { metadataParamsCheck } from "./checks/metadata-params-check.js";
 import { isEntryPoint } from "./entry-points.js";
 import { frontMatterFaults } from "./front-matter.js";
 import { QUERY_TAGS } from "./markup.js";
+import { MANIFEST } from "./modules.js";
 import { referencesOf } from "./references.js";
 import { translationsOf } from "./translations.js";
 import { globalShapes, values } from "./values.js";
@@ -32,7 +34,7 @@ function open(files: Files): Conventions {
   const config = readYaml(settingsText(files, "app/config.yml", "marketplace_builder/config.yml") ?? "").root;
   const stringInterpolation = scalarAt(config, "string_interpolation") === true;
   const older = scalarAt(config, "liquid_add_old_variables") === true ? OLDER_GLOBALS : [];
-  return {
+  return withLooseTemplates(files.paths, {
     environment: environment().use(platformos({ stringInterpolation })),
     typeOf,
     partialName(path) {
@@ -50,11 +52,11 @@ function open(files: Files): Conventions {
     data: dataOf,
     dataFaults(file, project) {
       if (file.type === "liquid") return frontMatterFaults(file, project, app);
-      const root = dataOf(file)?.root;
+      const root = MANIFEST.test(file.path) ? dataOf(file)?.root : undefined;
       return root && root.kind !== "hash" ? [faultAt(root, "Expected keys with values.")] : [];
     },
     references: (file) => referencesOf(file, app),
     translations: translationsOf(app),
     values,
-  };
+  });
 }

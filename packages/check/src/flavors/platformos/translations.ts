@@ -46,6 +46,7 @@ function readCatalogs(file: SourceFile): Catalog[] | undefined {
       const owner = moduleOf(key) ?? "";
       byOwner.set(owner, (byOwner.get(owner) ?? new Map()).set(key, entry));
     }
+    if (byOwner.size === 0) byOwner.set(module ?? "", new Map());
     const isDefault = locale === DEFAULT_LOCALE;
     return [...byOwner].map(([owner, entries]) => ({
       path,

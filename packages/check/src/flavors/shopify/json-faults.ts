@@ -31,7 +31,7 @@ const SETTING_GROUP: Form = {
 
 export function jsonFaults(file: SourceFile, project: Project): Fault[] {
   const root = file.type === "json" ? dataOf(file)?.root : undefined;
-  if (!root) return [];
+  if (!root || file.path.startsWith("assets/")) return [];
   if (file.path === SETTINGS_SCHEMA) return settingsSchemaFaults(file, root);
   if (root.kind !== "hash") return [faultAt(root, "Expected keys with values.")];
   // A file with a parent holds only what differs for one market.

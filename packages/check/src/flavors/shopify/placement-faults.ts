@@ -10,7 +10,7 @@ import { namesIn } from "../../resources/references.js";
 import { blockEntries, isAppBlock, isLocalBlock, isStatic, localBlock, placedBlocks } from "./schema.js";
 import { dataAt } from "./theme.js";
 
-export interface Placement {
+interface Placement {
   readonly placed: Data;
   /** The schema of what is placed, if it can be read. */
   readonly schema: Data | undefined;

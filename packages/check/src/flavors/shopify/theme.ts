@@ -9,10 +9,12 @@ export const SETTINGS_SCHEMA = "config/settings_schema.json";
 
 export function typeOf(path: string): FileType | undefined {
   if (/^(?:(?:assets|blocks|layout|sections|snippets)\/[^/]+|templates\/.+)\.liquid$/.test(path)) return "liquid";
-  return /^(?:(?:config|locales|sections)\/[^/]+|templates\/.+)\.json$/.test(path) ? "json" : undefined;
+  return /^(?:(?:assets|config|locales|sections)\/[^/]+|templates\/.+)\.json$/.test(path) ? "json" : undefined;
 }
 
-export const isSection = (path: string): boolean => /^sections\/.*\.liquid$/.test(path);
+/** A template outside the theme's folders may be meant as one. */
+export const isSection = (path: string): boolean =>
+  path.endsWith(".liquid") && (path.startsWith("sections/") || !typeOf(path));
 export const isBlock = (path: string): boolean => path.startsWith("blocks/");
 export const isSnippet = (path: string): boolean => path.startsWith("snippets/");
 /** A JSON template or a section group. */
@@ -28,7 +30,8 @@ export function dataOf(file: SourceFile): DataDocument | undefined {
 }
 
 function readData(file: SourceFile): DataDocument | undefined {
-  if (file.type === "json") return readJson(file.text, "lenient");
+  // An asset is read by a browser.
+  if (file.type === "json") return readJson(file.text, file.path.startsWith("assets/") ? "strict" : "lenient");
   const [json] = schemaTags(file)[0]?.body ?? [];
   return json?.kind === "text" && json.value.trim() ? readJson(file.text, "lenient", json) : undefined;
 }

@@ -29,7 +29,8 @@ export const metadataParamsCheck = defineCheck({
       }
       for (const { key, value } of params.entries) {
         const isOptional = scalarAt(value, "required") === false || scalarAt(value, "optional") === true;
-        if (!isOptional && !call.variables.includes(key) && isNeeded(key, partial))
+        const isRequired = scalarAt(value, "required") === true || (!isOptional && isNeeded(key, partial));
+        if (isRequired && !call.variables.includes(key))
           report(call.name ?? call.tag, `The partial needs the parameter '${key}'.`);
       }
     }
