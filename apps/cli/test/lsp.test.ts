@@ -8,8 +8,8 @@ import { createProtocolConnection } from "vscode-languageserver-protocol/node";
 import { Editor } from "../../../packages/language-server/test/editor.js";
 import { folderWith, main } from "./support.js";
 
-function launch(folder: string, root = folder) {
-  const server = spawn(process.execPath, [main, "lsp", "--stdio"], { cwd: folder });
+function launch(folder: string, root = folder, ...flags: string[]) {
+  const server = spawn(process.execPath, [main, "lsp", "--stdio", ...flags], { cwd: folder });
   onTestFinished(() => void server.kill());
   const editor = new Editor(createProtocolConnection(server.stdout, server.stdin), pathToFileURL(root).href);
   return { server, editor };
@@ -87,4 +87,10 @@ test("it ends when the editor goes away", async () => {
   await editor.start();
   server.stdin.end();
   expect(await once(server, "exit")).toEqual([1, null]);
+});
+
+test("with --flavor, the editor's folder is a project whatever it holds", async () => {
+  const folder = folderWith({});
+  const editor = await launch(folder, folder, "--flavor", "jekyll").editor.start();
+  expect(await editor.check("a.md", "---\n---\n{{ 1 | nope }}")).toEqual(["2:7 UnknownFilter"]);
 });

@@ -20,6 +20,7 @@ test("the main entry bundles for a browser's worker, and checks each flavor with
   });
   const { createLinter } = runInNewContext(`${outputFiles[0]?.text}; check`, {
     URL,
+    URLSearchParams,
     TextEncoder,
     TextDecoder,
     atob,
