@@ -1,8 +1,9 @@
 import { statSync } from "node:fs";
 import { join, relative } from "node:path";
 import { LiquidError } from "@decant/core";
+import { isWithin } from "@decant/core/internal/node";
 import { listIn } from "../values/settings.js";
-import { holds, realPath } from "./files.js";
+import { realPath } from "./files.js";
 import type { SiteFile } from "./outputs.js";
 import type { Site } from "./site.js";
 
@@ -10,9 +11,9 @@ import type { Site } from "./site.js";
 export function requireSafeDestination(site: Site): void {
   const { source, theme, config, options } = site;
   const destination = realPath(site.destination);
-  if (holds(destination, source)) refuse(site, "it holds the source");
-  if (theme && holds(destination, theme.root)) refuse(site, "it holds the theme");
-  if (!options.destination && !holds(source, destination))
+  if (isWithin(destination, source)) refuse(site, "it holds the source");
+  if (theme && isWithin(destination, theme.root)) refuse(site, "it holds the theme");
+  if (!options.destination && !isWithin(source, destination))
     refuse(site, "it lies outside the site", "A build empties that folder, so name it with --out.");
   const collections = ["drafts", ...Object.keys(config.collections as object)];
   const inputs = [
@@ -21,7 +22,7 @@ export function requireSafeDestination(site: Site): void {
     ...["_sass", ".git"].map((name) => join(source, name)),
   ];
   const input = inputs.find(
-    (folder) => folder !== source && (holds(destination, folder) || holds(folder, destination)),
+    (folder) => folder !== source && (isWithin(destination, folder) || isWithin(folder, destination)),
   );
   if (input) refuse(site, `it would replace sources in ${site.files.nameOf(input)}`);
   if (statSync(destination, { throwIfNoEntry: false })?.isDirectory() === false) refuse(site, "it is a file");
@@ -31,7 +32,7 @@ export function requireSafeDestination(site: Site): void {
 export function requireNoSourcesInDestination(outputs: ReadonlyMap<string, SiteFile>, site: Site): void {
   const { source, files, config } = site;
   const destination = realPath(site.destination);
-  if (!holds(source, destination) || /^[._]/.test(relative(source, destination))) return;
+  if (!isWithin(source, destination) || /^[._]/.test(relative(source, destination))) return;
   const kept = listIn(config, "keep_files").map(String);
   const paths = files
     .tree(destination, (name) => !name.startsWith("."))

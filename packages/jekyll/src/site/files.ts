@@ -11,6 +11,7 @@ import {
 } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
 import { LiquidError } from "@decant/core";
+import { isWithin } from "@decant/core/internal/node";
 import { decodeText } from "@decant/core/node";
 import { compareText } from "@decant/core/values";
 import type { Site } from "./site.js";
@@ -19,10 +20,6 @@ import type { Origin } from "./yaml.js";
 export interface Entry {
   readonly name: string;
   readonly isFolder: boolean;
-}
-
-export function holds(folder: string, path: string): boolean {
-  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
 }
 
 /** With its links resolved, as far as the path exists. */
@@ -44,7 +41,7 @@ export class Files {
   /** The path from the site's or the theme's root, for messages. */
   nameOf(path: string): string {
     const { source, theme } = this.#site;
-    if (holds(source, path) || !theme) return relative(source, path).replaceAll(sep, "/");
+    if (isWithin(source, path) || !theme) return relative(source, path).replaceAll(sep, "/");
     return `<theme>/${relative(theme.root, path).replaceAll(sep, "/")}`;
   }
 
@@ -55,7 +52,7 @@ export class Files {
     } catch {
       return undefined;
     }
-    if (this.#roots.some((root) => holds(root, real))) {
+    if (this.#roots.some((root) => isWithin(root, real))) {
       const stats = statSync(real);
       return stats.isDirectory() ? "folder" : stats.isFile() ? "file" : undefined;
     }
@@ -118,8 +115,8 @@ export class Files {
   /** Whether the link leads to a folder that the way to it went through. */
   #leadsBack(link: string): boolean {
     const target = realpathSync.native(link);
-    for (let path = join(link, ".."); this.#roots.some((root) => holds(root, path)); path = join(path, "..")) {
-      if (holds(target, realpathSync.native(path))) return true;
+    for (let path = join(link, ".."); this.#roots.some((root) => isWithin(root, path)); path = join(path, "..")) {
+      if (isWithin(target, realpathSync.native(path))) return true;
       if (path === join(path, "..")) break;
     }
     return false;

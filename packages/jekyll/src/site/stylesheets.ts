@@ -1,5 +1,6 @@
 import { join, posix, relative, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { isWithin } from "@decant/core/internal/node";
 import type { Stylesheet } from "../sass/compile.js";
 import { listIn, sectionIn } from "../values/settings.js";
 import { escapePath } from "../values/uri.js";
@@ -43,6 +44,6 @@ export function convertStylesheet(item: Content, text: string): string {
 /** No folder of the machine that built the site shows in a map. */
 function sourceName(url: string, { source, theme }: Site): string {
   if (!url.startsWith("file:")) return url;
-  const [own, themed] = [source, theme?.root ?? source].map((root) => relative(root, fileURLToPath(url)));
-  return ((own?.startsWith("..") ? themed : own) as string).replaceAll(sep, "/");
+  const path = fileURLToPath(url);
+  return relative(theme && !isWithin(source, path) ? theme.root : source, path).replaceAll(sep, "/");
 }

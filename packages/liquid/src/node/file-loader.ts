@@ -1,6 +1,7 @@
 import { readFileSync, realpathSync, type Stats, statSync } from "node:fs";
 import { isAbsolute, join, normalize, relative, resolve, sep } from "node:path";
 import { LiquidError, type Loader, type TemplateSource } from "@decant/core";
+import { isWithin } from "@decant/core/internal/node";
 import { type DecodeOptions, decodeText } from "@decant/core/node";
 
 export interface FileLoaderOptions extends Omit<DecodeOptions, "name"> {
@@ -29,13 +30,13 @@ export function fileLoader(roots: string | readonly string[], options: FileLoade
     for (const { given, absolute } of folders) {
       for (const suffix of suffixes) {
         const path = resolve(absolute, name + suffix);
-        if (!contains(absolute, path)) throw illegalName(name);
+        if (!isWithin(absolute, path)) throw illegalName(name);
         const stats = statIfPresent(path);
         if (!stats?.isFile()) continue;
         const realPath = realpathSync.native(path);
         if (
           !folders.some(
-            (folder) => statIfPresent(folder.absolute) && contains(realpathSync.native(folder.absolute), realPath),
+            (folder) => statIfPresent(folder.absolute) && isWithin(realpathSync.native(folder.absolute), realPath),
           )
         )
           throw illegalName(name);
@@ -71,10 +72,6 @@ function read({ realPath, name }: Found): Uint8Array {
   } catch (cause) {
     throw new LiquidError("host-error", `Cannot read '${name}' (${(cause as NodeJS.ErrnoException).code})`, { cause });
   }
-}
-
-function contains(folder: string, path: string): boolean {
-  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
 }
 
 /** A name that is too long, runs through a file or ends in a loop of links names no file either. */

@@ -2,6 +2,7 @@ import { createReadStream } from "node:fs";
 import { realpath, stat } from "node:fs/promises";
 import { join, relative, resolve, sep } from "node:path";
 import { Readable } from "node:stream";
+import { isWithin } from "@decant/core/internal/node";
 import type { Asset, Assets } from "../assets.js";
 
 /** Neither a hidden file nor the source of a template is for visitors. `.well-known` is. */
@@ -17,8 +18,9 @@ export function folderAssets(folder: string): Assets {
     if (!isPublic(path, "/")) return undefined;
     const name = path.endsWith("/") ? `${path}index.html` : path;
     const [realRoot, file] = await Promise.all([root, join(root, name)].map((each) => realpath(each).catch(() => "")));
-    const isInside = realRoot && file?.startsWith(join(realRoot, sep)) && isPublic(relative(realRoot, file), sep);
-    const asset = isInside ? await fileAsset(file as string) : undefined;
+    const isInside =
+      realRoot && file && file !== realRoot && isWithin(realRoot, file) && isPublic(relative(realRoot, file), sep);
+    const asset = isInside ? await fileAsset(file) : undefined;
     return asset && { ...asset, name };
   };
 }
