@@ -1,10 +1,10 @@
 import { LiquidError } from "@decant/core";
+import { offsetOf } from "@decant/core/internal";
 import { hashFrom } from "@decant/core/values";
 import { CsvError, parse } from "csv-parse/sync";
 import { warn } from "../report.js";
 import { type DecimalMark, doubtfulCell, readColumns } from "./cells.js";
 import { couldBeHeader, findHeader, type Row } from "./header.js";
-import { offsetOf } from "./position.js";
 
 export interface CsvFlags {
   readonly decimal?: DecimalMark;

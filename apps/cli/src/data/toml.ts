@@ -1,7 +1,7 @@
 import { LiquidError } from "@decant/core";
+import { offsetOf } from "@decant/core/internal";
 import { float, hashFrom, integer } from "@decant/core/values";
 import { parse, TomlDate, TomlError } from "smol-toml";
-import { offsetOf } from "./position.js";
 
 export function parseToml(text: string, name: string): unknown {
   try {

@@ -1,6 +1,6 @@
 import { LiquidError, type MaybePromise } from "@decant/core";
+import { offsetOf } from "@decant/core/internal";
 import type * as Sass from "sass";
-import { lineStart } from "../values/line-start.js";
 import { listIn, type Settings } from "../values/settings.js";
 import { rewriteOlderSass } from "./older-sass.js";
 import { partialImporter } from "./partials.js";
@@ -75,7 +75,7 @@ function faultOf(cause: Sass.Exception, { text, url }: Input, partial: URL | und
   // A rewrite moves offsets, but no lines.
   const { line, column } = cause.span.start;
   const lines = text.split("\n");
-  const start = lineStart(text, line + 1);
+  const start = offsetOf(text, line + 1);
   return new LiquidError("invalid-stylesheet", reason, {
     cause,
     offset: start + Math.min(column, lines[line]?.length ?? 0),

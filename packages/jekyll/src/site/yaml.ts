@@ -1,8 +1,8 @@
 // YAML as Ruby reads it, which is near to version 1.1: `yes`, dates, `1,000` and `0755`.
 import { LiquidError } from "@decant/core";
+import { offsetOf } from "@decant/core/internal";
 import { float, hashFrom, integer } from "@decant/core/values";
 import * as yaml from "js-yaml";
-import { lineStart } from "../values/line-start.js";
 import { isSettings, type Settings } from "../values/settings.js";
 
 /** The file that holds the YAML, and where in it that starts. */
@@ -127,7 +127,7 @@ export function parseYaml(text: string, file: Origin): unknown {
       }
       const written = text.split("\n");
       const added = (lines[line]?.length ?? 0) - (written[line]?.length ?? 0);
-      const start = lineStart(text, line + 1);
+      const start = offsetOf(text, line + 1);
       const offset = Math.min(start + Math.max(0, column - added), file.text.length);
       const hint = hintFor(written.slice(Math.max(0, line - 1), line + 1).join("\n"));
       throw new LiquidError("invalid-data", `Invalid YAML: ${cause.reason}`, { source: file, offset, cause, hint });

@@ -1,4 +1,5 @@
 import { LiquidError } from "@decant/core";
+import { offsetOf } from "@decant/core/internal";
 import { CORE_SCHEMA, loadAll, mergeTag, YAMLException } from "js-yaml";
 import { type Attributes, isRecord } from "./app.js";
 
@@ -9,8 +10,7 @@ const MOST_MENDED_LINES = 200;
 export function readYaml(yaml: string, file: { readonly text: string; readonly name: string }): Attributes {
   const lines = yaml.split("\n");
   const fault = (reason: string, line: number, column: number): LiquidError => {
-    const before = yaml.split("\n").slice(0, line);
-    const inside = before.reduce((sum, each) => sum + each.length + 1, column);
+    const inside = offsetOf(yaml, line + 1, column + 1);
     const offset = file.text.indexOf(yaml) + Math.min(inside, yaml.trimEnd().length);
     return new LiquidError("invalid-data", reason, { source: file, offset });
   };

@@ -1,0 +1,3 @@
+// `@decant/core/internal`: small rules that several of Decant's own packages need. It is no public API.
+// It imports nothing of the engine at run time, so that it splits no chunk that a cold start loads.
+export { offsetOf } from "./offset.js";
