@@ -1,3 +1,5 @@
 // `@decant/core/internal`: small rules that several of Decant's own packages need. It is no public API.
 // It imports nothing of the engine at run time, so that it splits no chunk that a cold start loads.
+
+export { borrowFilter } from "./borrow-filter.js";
 export { offsetOf } from "./offset.js";

@@ -1,8 +1,10 @@
 import { type Context, defineFilter, type FilterDefinition, LiquidError } from "@decant/core";
+import { borrowFilter } from "@decant/core/internal";
 import { plainValue } from "@decant/core/values";
-import { isNil, standardFilter, textOf } from "../values/fields.js";
+import { standardFilters } from "@decant/standard-filters";
+import { isNil, textOf } from "../values/fields.js";
 
-const date = standardFilter("date");
+const date = borrowFilter(standardFilters(), "date");
 
 export const XML_SCHEMA = "%Y-%m-%dT%H:%M:%S%:z";
 

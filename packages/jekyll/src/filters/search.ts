@@ -1,10 +1,12 @@
 import { type Context, defineFilter, type MaybePromise } from "@decant/core";
+import { borrowFilter } from "@decant/core/internal";
 import { after, findIndex, isHash, isTime, isTruthy, mapEach, toText } from "@decant/core/values";
+import { standardFilters } from "@decant/standard-filters";
 import { MARKER } from "../older-liquid.js";
-import { isNil, standardFilter } from "../values/fields.js";
+import { isNil } from "../values/fields.js";
 import { itemsOf, selector, valuesOf } from "./items.js";
 
-const date = standardFilter("date");
+const date = borrowFilter(standardFilters(), "date");
 
 type Test = (item: unknown) => unknown;
 type Search = (items: readonly unknown[], test: Test) => unknown;

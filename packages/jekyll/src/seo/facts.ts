@@ -1,16 +1,18 @@
 // What the `seo` tag says about a page, from its front matter and the site's configuration.
 import type { Context } from "@decant/core";
+import { borrowFilter } from "@decant/core/internal";
 import { hashKeys, isHash, isTruthy } from "@decant/core/values";
+import { standardFilters } from "@decant/standard-filters";
 import type { Converters } from "../converters.js";
 import { formatLocally, XML_SCHEMA } from "../filters/dates.js";
 import { normalizeWhitespace } from "../filters/text.js";
 import { absoluteUrl } from "../filters/urls.js";
-import { field, globalField, standardFilter, textOf } from "../values/fields.js";
+import { field, globalField, textOf } from "../values/fields.js";
 import { firstTruthy } from "../values/settings.js";
 import { escapeUri } from "../values/uri.js";
 
-const stripHtml = standardFilter("strip_html");
-const escapeOnce = standardFilter("escape_once");
+const stripHtml = borrowFilter(standardFilters(), "strip_html");
+const escapeOnce = borrowFilter(standardFilters(), "escape_once");
 
 type Fields = ReadonlyMap<unknown, unknown>;
 

@@ -1,7 +1,6 @@
 // The tags and URL filters read `site` and `page` as a build supplies them, with no promise inside.
 import { type Context, LiquidError } from "@decant/core";
 import { member, plainValue, toText } from "@decant/core/values";
-import { standardFilters } from "@decant/standard-filters";
 
 /** The value at a path of keys, or `null`. */
 export function field(context: Context, object: unknown, ...keys: unknown[]): unknown {
@@ -19,11 +18,6 @@ export function textOf(value: unknown, context: Context): string {
 
 export function isNil(value: unknown): value is null | undefined {
   return (plainValue(value) ?? null) === null;
-}
-
-/** The function of a standard filter, whose operands must have the types that it declares. */
-export function standardFilter(name: string): (...operands: unknown[]) => unknown {
-  return standardFilters().filters?.find((filter) => filter.name === name)?.apply as () => unknown;
 }
 
 function settled(value: unknown): unknown {

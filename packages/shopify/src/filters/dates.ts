@@ -1,12 +1,12 @@
 import { type Context, defineFilter, type FilterDefinition, LiquidError, type MaybePromise } from "@decant/core";
+import { borrowFilter } from "@decant/core/internal";
 import { after, escapeHtml, memoize, toText } from "@decant/core/values";
 import { standardFilters } from "@decant/standard-filters";
 import { intlLocale, lookUp, storefrontMessages } from "../render/locales.js";
 import { siteOf } from "../render/site.js";
 import { element } from "../values/html.js";
-import { borrowed } from "./borrowed.js";
 
-const strftime = borrowed<[time: unknown, format: string]>(standardFilters(), "date");
+const strftime = borrowFilter<[time: unknown, format: string]>(standardFilters(), "date");
 
 const DAY = { year: "numeric", day: "numeric" } as const;
 const CLOCK = { hour: "numeric", minute: "2-digit" } as const;

@@ -1,9 +1,9 @@
 import { type Context, defineFilter, type FilterDefinition, type MaybePromise } from "@decant/core";
+import { borrowFilter } from "@decant/core/internal";
 import { after } from "@decant/core/values";
 import { json as plainJson } from "@decant/extra-filters/json";
-import { borrowed } from "./borrowed.js";
 
-const write = borrowed<[value: unknown, indent: undefined, options: object], string>(plainJson(), "json");
+const write = borrowFilter<[value: unknown, indent: undefined, options: object], string>(plainJson(), "json");
 
 /** Shopify escapes slashes, and leaves apostrophes. */
 export function toJson(value: unknown, context: Context): MaybePromise<string> {

@@ -1,7 +1,8 @@
 import { type Context, defineFilter, type FilterDefinition, type MaybePromise } from "@decant/core";
+import { borrowFilter } from "@decant/core/internal";
 import { after, compare, hashFrom, isNumeric, mapEach, member, plainValue, toText } from "@decant/core/values";
+import { standardFilters } from "@decant/standard-filters";
 import { invalid, isNil, itemsOf, typeName, wrongType } from "../operands.js";
-import { standardFilter } from "../standard.js";
 
 function propertyOfEach(items: readonly unknown[], key: unknown, context: Context): MaybePromise<unknown[]> {
   return mapEach(items, (item) => after(member(item, key, context), (value) => value ?? null));
@@ -92,7 +93,7 @@ function order(left: unknown, right: unknown, context: Context): number {
   return result;
 }
 
-const standardSum = standardFilter("sum");
+const standardSum = borrowFilter(standardFilters(), "sum");
 
 const arraySum = defineFilter({
   name: "array_sum",

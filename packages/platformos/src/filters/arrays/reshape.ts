@@ -1,8 +1,9 @@
 // Each of these gives a new array, and leaves its input as it is.
 import { defineFilter, type FilterDefinition } from "@decant/core";
+import { borrowFilter } from "@decant/core/internal";
 import { after, plainValue, toList, toText } from "@decant/core/values";
+import { standardFilters } from "@decant/standard-filters";
 import { invalid, itemsOf, typeName, wrongType } from "../operands.js";
-import { standardFilter } from "../standard.js";
 
 const arrayAdd = defineFilter({
   name: "array_add",
@@ -112,7 +113,7 @@ const arrayShuffle = defineFilter({
     }),
 });
 
-const standardSplit = standardFilter("split");
+const standardSplit = borrowFilter(standardFilters(), "split");
 
 const split = defineFilter({
   name: "split",

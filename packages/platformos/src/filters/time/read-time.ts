@@ -1,8 +1,9 @@
 import type { Context } from "@decant/core";
+import { borrowFilter } from "@decant/core/internal";
 import { epochMilliseconds, isNumeric, isTime, magnitude, plainValue } from "@decant/core/values";
+import { standardFilters } from "@decant/standard-filters";
 import { DateTime, type Zone } from "luxon";
 import { invalid, quoted, wrongType } from "../operands.js";
-import { standardFilter } from "../standard.js";
 import { CalendarDate } from "./calendar-date.js";
 import { readPhrase } from "./phrases.js";
 import { strptime } from "./strptime.js";
@@ -22,7 +23,7 @@ const ISO_8601 = /^\d{4}-\d\d-\d\dT\d\d:\d\d/;
 const OFFSET = /:\d\d(?:\.\d+)?(?: ?[ap]m)? ?(?:z|utc?|gmt|[ecmp][sd]t|[+-]\d\d)/;
 const SLASHED = /^(\d\d?)[-/](\d\d?)[-/](\d\d|\d{4})$/;
 
-const standardDate = standardFilter("date");
+const standardDate = borrowFilter(standardFilters(), "date");
 
 export function strftime(time: DateTime, format: string, context: Context): string {
   return format === "" ? "" : (standardDate(time, format, context) as string);
