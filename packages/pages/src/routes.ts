@@ -1,4 +1,5 @@
 import { LiquidError, type Loader } from "@decant/core";
+import { tryDecodeComponent } from "@decant/core/internal";
 import { match } from "path-to-regexp";
 
 export interface PageRequest {
@@ -55,9 +56,5 @@ export function pathMatcher(pattern: PathPattern): PathMatcher {
 /** `undefined` for a path that cannot be decoded, or that hides a slash, a backslash or a NUL in an escape. */
 export function decodedPath({ pathname }: URL): string | undefined {
   if (/%(?:2f|5c|00)/i.test(pathname)) return undefined;
-  try {
-    return decodeURIComponent(pathname);
-  } catch {
-    return undefined;
-  }
+  return tryDecodeComponent(pathname);
 }

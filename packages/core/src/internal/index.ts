@@ -3,3 +3,4 @@
 
 export { borrowFilter } from "./borrow-filter.js";
 export { offsetOf } from "./offset.js";
+export { percentEncode, tryDecodeComponent } from "./percent.js";

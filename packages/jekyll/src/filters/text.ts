@@ -1,6 +1,7 @@
 import { type Context, defineFilter, type FilterDefinition } from "@decant/core";
+import { percentEncode } from "@decant/core/internal";
 import { after, mapEach, plainValue, stripEnd, stripStart, toText, truncateToInteger } from "@decant/core/values";
-import { escapeUri, percentEncode } from "../values/uri.js";
+import { escapeUri } from "../values/uri.js";
 
 const XML_ENTITIES: Readonly<Record<string, string>> = {
   "&": "&amp;",

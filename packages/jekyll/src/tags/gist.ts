@@ -1,7 +1,7 @@
 import { type Context, defineTag } from "@decant/core";
+import { percentEncode } from "@decant/core/internal";
 import { after, mapEach, property } from "@decant/core/values";
 import { isNil, textOf } from "../values/fields.js";
-import { percentEncode } from "../values/uri.js";
 import { grammar } from "./markup.js";
 
 export const gist = defineTag<readonly string[]>({

@@ -1,5 +1,6 @@
 // URLs as Jekyll treats them, by RFC 3986. `URL` follows the WHATWG's rules, which escape other characters.
 
+import { percentEncode, tryDecodeComponent } from "@decant/core/internal";
 import { stripEnd } from "@decant/core/values";
 
 const PARTS = /^(?:([a-z][a-z\d+.-]*):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/is;
@@ -14,24 +15,9 @@ export function isAbsolute(url: string): boolean {
   return /^[a-z][a-z\d+.-]*:/i.test(url);
 }
 
-/** Escapes what the pattern matches as UTF-8. */
-export function percentEncode(text: string, unsafe: RegExp): string {
-  return text.replace(unsafe, (run) =>
-    Array.from(new TextEncoder().encode(run), (byte) => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`).join(
-      "",
-    ),
-  );
-}
-
 /** Bytes that are not UTF-8 stay escaped. */
 export function percentDecode(text: string): string {
-  return text.replace(/(?:%[\da-f]{2})+/gi, (run) => {
-    try {
-      return decodeURIComponent(run);
-    } catch {
-      return run;
-    }
-  });
+  return text.replace(/(?:%[\da-f]{2})+/gi, (run) => tryDecodeComponent(run) ?? run);
 }
 
 /** For a file's path or a part of one, in which `%` and `#` are ordinary characters. */

@@ -1,4 +1,5 @@
 import { STATUS_CODES } from "node:http";
+import { tryDecodeComponent } from "@decant/core/internal";
 import { type Handler, HttpError, nestedParams, pages, readBody } from "@decant/pages";
 import { splitFormat } from "../app/page-defaults.js";
 import { Execution } from "../execution/execution.js";
@@ -7,15 +8,7 @@ import type { Site } from "../execution/site.js";
 import { ASSETS_PATH, appAssets } from "./assets.js";
 import { respondWithPage, type Visit } from "./page.js";
 import { refusal } from "./refusal.js";
-import {
-  cookiesOf,
-  decoded,
-  type Params,
-  requestContext,
-  SESSION_COOKIE,
-  slugParams,
-  urlOf,
-} from "./request-context.js";
+import { cookiesOf, type Params, requestContext, SESSION_COOKIE, slugParams, urlOf } from "./request-context.js";
 import { Routes } from "./routes.js";
 
 const BODY_LIMIT = 10 * 1024 * 1024;
@@ -127,7 +120,7 @@ function segmentsOf({ pathname }: URL): string[] {
   const segments = pathname
     .split("/")
     .filter((segment) => segment !== "")
-    .map(decoded);
+    .map(tryDecodeComponent);
   if (segments.includes(undefined)) throw new HttpError(400, {}, "The path is not valid UTF-8");
   return segments as string[];
 }

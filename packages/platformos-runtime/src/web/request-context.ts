@@ -1,4 +1,6 @@
 // What `context` says of a request.
+
+import { tryDecodeComponent } from "@decant/core/internal";
 import { hashFrom } from "@decant/core/values";
 import { nestedParams, type readBody } from "@decant/pages";
 
@@ -10,18 +12,10 @@ export const SESSION_COOKIE = "_pos_session";
 export function cookiesOf({ headers }: Request): Record<string, string> {
   const pairs = (headers.get("cookie") ?? "").split(";").flatMap((pair) => {
     const at = pair.indexOf("=");
-    return at === -1 ? [] : [[pair.slice(0, at).trim(), decoded(pair.slice(at + 1).trim()) ?? ""] as const];
+    return at === -1 ? [] : [[pair.slice(0, at).trim(), tryDecodeComponent(pair.slice(at + 1).trim()) ?? ""] as const];
   });
   // The first of two with one name is the one with the longer path.
   return Object.fromEntries(pairs.reverse());
-}
-
-export function decoded(text: string): string | undefined {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return undefined;
-  }
 }
 
 /** Apps redirect to the path that they were asked for, and one that starts with two slashes names another site. */

@@ -1,4 +1,5 @@
 import { type Context, LiquidError } from "@decant/core";
+import { percentEncode } from "@decant/core/internal";
 import { after, forEach, hashKeys, isHash, member, toInteger, unwrapSafe } from "@decant/core/values";
 import { hostOf } from "../host/host-of.js";
 import { readJson } from "../values/parse-json.js";
@@ -26,10 +27,7 @@ export const redirectTo = effectTag(
 /** Browsers drop line breaks and read a backslash as a slash, so either could change where an address leads. */
 function percentEncoded(address: string, context: Context): string {
   context.reserve(9 * address.length);
-  const encoder = new TextEncoder();
-  return address.replace(/[^!-[\]-~]+/g, (run) =>
-    Array.from(encoder.encode(run), (byte) => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`).join(""),
-  );
+  return percentEncode(address, /[^!-[\]-~]+/g);
 }
 
 export const responseStatus = effectTag(

@@ -1,3 +1,4 @@
+import { tryDecodeComponent } from "@decant/core/internal";
 import { HttpError, nestedParams, type PageRequest, readBody } from "@decant/pages";
 import type { Catalog } from "../store/catalog.js";
 import { apiResponse } from "./api.js";
@@ -44,7 +45,7 @@ export class Storefront {
     this.#bundles = new Bundles(renderer.files, renderer.env);
   }
 
-  shopperAt(url: URL, session: Session, path = decoded(url.pathname)): Shopper {
+  shopperAt(url: URL, session: Session, path = tryDecodeComponent(url.pathname) ?? url.pathname): Shopper {
     return new Shopper(this.catalog, this.renderer.languages.addressOf(url, path), session);
   }
 
@@ -173,12 +174,4 @@ function changeCart(action: string | undefined, params: Params, shopper: Shopper
   const lines = shopper.cart().toJSON().items as { key: string }[];
   const items = keys.map((key) => lines.find((line) => line.key === key));
   return params.items ? { items } : (items[0] as object);
-}
-
-function decoded(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
 }

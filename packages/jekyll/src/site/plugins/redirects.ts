@@ -1,7 +1,7 @@
 // jekyll-redirect-from: pages for `redirect_from` and `redirect_to`, and redirects.json.
 import { join } from "node:path";
+import { percentEncode } from "@decant/core/internal";
 import { listIn, type Settings, sectionIn } from "../../values/settings.js";
-import { percentEncode } from "../../values/uri.js";
 import { madeSheet } from "../front-matter.js";
 import { Page } from "../page.js";
 import type { Site } from "../site.js";
