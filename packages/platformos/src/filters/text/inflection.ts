@@ -1,5 +1,6 @@
 // The inflections of Rails, for English.
 import { type Context, defineFilter, type FilterDefinition } from "@decant/core";
+import { latinToAscii } from "@decant/core/internal";
 import { toNumber } from "@decant/core/values";
 import { isNil } from "../operands.js";
 
@@ -76,36 +77,11 @@ const pluralize = defineFilter({
   },
 });
 
-/** The Latin letters that are more than an ASCII letter with an accent. */
-const SPELLINGS = new Map(
-  Object.entries({
-    æ: "ae",
-    ð: "d",
-    đ: "d",
-    ħ: "h",
-    ı: "i",
-    ĳ: "ij",
-    ĸ: "k",
-    ŀ: "l",
-    ł: "l",
-    ŉ: "'n",
-    ŋ: "ng",
-    œ: "oe",
-    ø: "o",
-    ß: "ss",
-    þ: "th",
-    ŧ: "t",
-    "×": "x",
-  }),
-);
-
 /** Like Rails, it spells only the letters of Latin-1 and Latin Extended-A. */
 function words(text: string, separators: RegExp, context: Context): string[] {
   context.work(32 * text.length);
   context.reserveItems(text.length / 2);
-  return text
-    .normalize()
-    .replace(/[\xC0-\u017E]/g, (letter) => SPELLINGS.get(letter.toLowerCase()) ?? letter.normalize("NFD").charAt(0))
+  return latinToAscii(text.normalize())
     .split(separators)
     .filter(Boolean)
     .map((word) => word.toLowerCase());
