@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { compiler } from "@decant/compiler";
+import { escapeForPattern } from "@decant/core/internal";
 import { type Assets, pages, type Route } from "@decant/pages";
 import { folderAssets } from "@decant/pages/node";
 import { readVariables } from "../data/variables.js";
@@ -37,8 +38,7 @@ export async function open(folder: string, flags: ProjectFlags, { onError }: Sur
 
 function routesOf(template: string): Route[] {
   const path = `/${template.replace(/(?:\.html)?\.liquid$/i, "")}`;
-  const exactly = (...paths: string[]): RegExp =>
-    new RegExp(`^(?:${paths.map((each) => each.replace(/[^\w/]/g, "\\$&")).join("|")})$`);
+  const exactly = (...paths: string[]): RegExp => new RegExp(`^(?:${paths.map(escapeForPattern).join("|")})$`);
   if (!path.endsWith("/index")) return [{ path: exactly(path, `${path}.html`), template }];
   const parent = path.slice(0, -"/index".length);
   return [

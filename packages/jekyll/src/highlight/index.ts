@@ -1,7 +1,7 @@
 import { lexerName } from "./languages.js";
-import { escapeCode, writeSpans } from "./spans.js";
+import { writeSpans } from "./spans.js";
 
-export { escapeCode, lexerName };
+export { lexerName };
 
 /** Whether code stands in a table beside its line numbers, and that table's classes. */
 export interface CodeStyle {

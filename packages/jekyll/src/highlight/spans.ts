@@ -1,3 +1,4 @@
+import { escapeMarkup } from "@decant/core/internal";
 import { type Token, type Tokens, tokenize } from "./grammars.js";
 import { plainClass, tokenClass } from "./token-classes.js";
 import { wordClass } from "./word-classes.js";
@@ -23,10 +24,6 @@ function pieces(code: string): string[] {
   return [...result, rest];
 }
 
-export function escapeCode(code: string): string {
-  return /[&<>]/.test(code) ? code.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;") : code;
-}
-
 function isTooLarge(code: string): boolean {
   if (code.length <= MAX_LINE_LENGTH) return false;
   return code.length > MAX_LENGTH || code.split("\n").some((line) => line.length > MAX_LINE_LENGTH);
@@ -34,7 +31,7 @@ function isTooLarge(code: string): boolean {
 
 /** Escapes code and wraps its tokens as Rouge does: in spans that never nest, with neighbours of one class joined. */
 export function writeSpans(code: string, lexer: string): string {
-  if (lexer === "plaintext" || isTooLarge(code)) return escapeCode(code);
+  if (lexer === "plaintext" || isTooLarge(code)) return escapeMarkup(code);
   const unmarked = plainClass(lexer);
   let html = "";
   let open = "";
@@ -47,7 +44,7 @@ export function writeSpans(code: string, lexer: string): string {
     if (given) previous = text;
     if (name !== open) html += (open && "</span>") + (name && `<span class="${name}">`);
     open = name;
-    html += escapeCode(text);
+    html += escapeMarkup(text);
     length += text.length;
   };
 
@@ -69,5 +66,5 @@ export function writeSpans(code: string, lexer: string): string {
 
   for (const piece of READ_IN_PIECES.has(lexer) ? pieces(code) : [code]) visit(tokenize(piece, lexer), undefined);
   // The placeholders of a template language can collide with the code, and the text matters more than its colours.
-  return length === code.length ? html + (open && "</span>") : escapeCode(code);
+  return length === code.length ? html + (open && "</span>") : escapeMarkup(code);
 }

@@ -1,3 +1,4 @@
+import { escapeForPattern } from "@decant/core/internal";
 import type MarkdownIt from "markdown-it";
 import { applyAttributes } from "./attribute-list.js";
 import { branch, type Document, leaf, type Node } from "./document.js";
@@ -44,7 +45,7 @@ function replaceText(
 
 function markAbbreviations(nodes: Node[], document: Document): void {
   const names = [...document.abbreviations.keys()].sort((left, right) => right.length - left.length);
-  const choice = names.map((name) => name.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")).join("|");
+  const choice = names.map(escapeForPattern).join("|");
   const pattern = new RegExp(`(?<!\\w)(${choice})(?!\\w)`);
   const mark = (text: string, index: number): Node => {
     const definition = index % 2 === 1 && document.abbreviations.get(text);

@@ -1,4 +1,4 @@
-import { escapeCode } from "../../highlight/index.js";
+import { escapeMarkup } from "@decant/core/internal";
 import { branch, leaf, type Node } from "../document.js";
 import { asciiId } from "../heading-ids.js";
 import { VOID_ELEMENTS } from "../html-syntax.js";
@@ -86,7 +86,7 @@ const nestedElement: Writer = (node, page) => {
 
 const math: Writer = (node, page) => {
   if (page.options.mathJax) {
-    const html = `\\[${escapeCode(node.content)}\\]\n`;
+    const html = `\\[${escapeMarkup(node.content)}\\]\n`;
     return node.attrs ? page.line(writeElement("div", node.attrs, html)) : html;
   }
   node.attrJoin("class", "kdmath");

@@ -1,4 +1,5 @@
-import { escapeCode, highlightCode, lexerName } from "../../highlight/index.js";
+import { escapeMarkup } from "@decant/core/internal";
+import { highlightCode, lexerName } from "../../highlight/index.js";
 import type { Node } from "../document.js";
 import type { Highlighting } from "../options.js";
 import { type Attributes, withoutLastLineFeed, writeElement } from "./markup.js";
@@ -36,7 +37,7 @@ const codeBlock: Writer = (node, page) => {
   const options = page.options.blockCode;
   const html = options && highlighted(node.content, node.info || language, options);
   if (!options || html === undefined) {
-    const code = `${withoutLastLineFeed(escapeCode(node.content))}\n`;
+    const code = `${withoutLastLineFeed(escapeMarkup(node.content))}\n`;
     const inner = writeElement("code", language ? [["class", `language-${language}`]] : null, code);
     return page.line(writeElement("pre", withClass(node, classes), inner));
   }
@@ -52,7 +53,7 @@ const codeSpan: Writer = (node, page) => {
   const language = LANGUAGE_CLASS.exec(classes)?.[1];
   const options = page.options.spanCode;
   const html = options && highlighted(node.content, language, options);
-  if (!options || html === undefined) return writeElement("code", node.attrs, escapeCode(node.content));
+  if (!options || html === undefined) return writeElement("code", node.attrs, escapeMarkup(node.content));
   return writeElement("code", withClass(node, rougeClasses(classes, language ?? options.defaultLanguage)), html);
 };
 

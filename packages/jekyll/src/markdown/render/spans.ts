@@ -1,4 +1,4 @@
-import { escapeCode } from "../../highlight/index.js";
+import { escapeMarkup } from "@decant/core/internal";
 import { entityCharacter } from "../entities.js";
 import { VOID_ELEMENTS } from "../html-syntax.js";
 import { escapeText, writeAttributes, writeElement } from "./markup.js";
@@ -20,7 +20,8 @@ const quote: Writer = ({ content }, page) =>
   page.entity(entityCharacter(page.options.quotes["‘’“”".indexOf(content)] ?? "") ?? content);
 
 const math: Writer = ({ attrs, content }, page) => {
-  if (page.options.mathJax) return attrs ? writeElement("span", attrs, `$${content}$`) : `\\(${escapeCode(content)}\\)`;
+  if (page.options.mathJax)
+    return attrs ? writeElement("span", attrs, `$${content}$`) : `\\(${escapeMarkup(content)}\\)`;
   const classes = `${attrs?.find(([name]) => name === "class")?.[1] ?? ""} kdmath`.trimStart();
   return writeElement("span", [...new Map(attrs).set("class", classes)], `$${content}$`);
 };
