@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { messageOf } from "@decant/core/internal";
 import { openApp } from "@decant/platformos-runtime";
 import { type AppFlags, requireApp, storageOptions, withoutControls } from "../platformos/app-options.js";
 import { UsageError } from "../report.js";
@@ -10,7 +11,7 @@ export async function worker(folder: string, flags: AppFlags & { readonly concur
     throw new UsageError("No job can reach a database in memory. Give --redis, or a file");
   const app = openApp(folder, {
     ...(await storageOptions(folder, flags, "lasting")),
-    onError: (error) => console.error(withoutControls(`error: ${error instanceof Error ? error.message : error}`)),
+    onError: (error) => console.error(withoutControls(`error: ${messageOf(error)}`)),
   });
   // Waiting for work does not keep a process alive by itself.
   const alive = setInterval(() => {}, 2 ** 30);

@@ -1,5 +1,6 @@
 import { isIP } from "node:net";
 import { LiquidError } from "@decant/core";
+import { messageOf } from "@decant/core/internal";
 import { errorPage } from "./error-page.js";
 import { EVENTS_PATH, LiveReload, withScript } from "./live-reload.js";
 import { openProject, type Project, type ProjectFlags } from "./project.js";
@@ -69,5 +70,5 @@ export class DevelopmentServer {
 }
 
 function log(error: unknown): void {
-  console.error(`error: ${error instanceof Error ? error.message : error}`);
+  console.error(`error: ${messageOf(error)}`);
 }

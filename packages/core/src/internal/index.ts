@@ -4,5 +4,6 @@
 export { borrowFilter } from "./borrow-filter.js";
 export { escapeForPattern, escapeMarkup } from "./escape.js";
 export { latinToAscii } from "./latin.js";
+export { messageOf } from "./message.js";
 export { offsetOf } from "./offset.js";
 export { percentEncode, tryDecodeComponent } from "./percent.js";

@@ -9,6 +9,7 @@ import {
   type MaybePromise,
   type Plugin,
 } from "@decant/core";
+import { messageOf } from "@decant/core/internal";
 import { after, isNumeric, isTime, magnitude, mapEach, plainValue, toNumber, toText } from "@decant/core/values";
 import { rules } from "./cache.ohm.js";
 import { type CacheStore, memoryStore } from "./store.js";
@@ -102,13 +103,7 @@ const FAILED = Symbol("failed");
 
 function attempt<T>(use: () => MaybePromise<T>, context: Context): MaybePromise<T | typeof FAILED> {
   const warn = (cause: unknown): typeof FAILED => {
-    context.warn(
-      new LiquidError(
-        "cache-unavailable",
-        `The cache is unavailable: ${cause instanceof Error ? cause.message : cause}`,
-        { cause },
-      ),
-    );
+    context.warn(new LiquidError("cache-unavailable", `The cache is unavailable: ${messageOf(cause)}`, { cause }));
     return FAILED;
   };
   let result: MaybePromise<T>;

@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { messageOf } from "@decant/core/internal";
 import type { Access } from "../database/access.js";
 import { claimJob, failJob, type JobRow, nextJob, queuedJob, removeJobs, renewLease } from "./job-table.js";
 import type { JobQueue, QueueWorkerOptions, Worker } from "./queue.js";
@@ -63,7 +64,7 @@ export class LocalQueue {
     try {
       await run(queuedJob(job), job.attempts + 1);
     } catch (error) {
-      const message = error instanceof Error ? error.message : String(error);
+      const message = messageOf(error);
       return this.#access.write((connection) => failJob(connection, job, message));
     }
     await this.#access.write((connection) => removeJobs(connection, [job.id]));

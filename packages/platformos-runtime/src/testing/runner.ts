@@ -1,4 +1,5 @@
 import { SafeString } from "@decant/core";
+import { messageOf } from "@decant/core/internal";
 import { hashKeys, isHash } from "@decant/core/values";
 import { memoryStore } from "@decant/extra-syntax";
 import type { LogEntry } from "@decant/platformos";
@@ -96,8 +97,4 @@ function plainText(message: unknown): string {
   return typeof message === "string"
     ? message
     : JSON.stringify(message, (_key, value) => (typeof value === "bigint" ? String(value) : value));
-}
-
-function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
