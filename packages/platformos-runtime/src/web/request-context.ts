@@ -3,17 +3,15 @@
 import { tryDecodeComponent } from "@decant/core/internal";
 import { hashFrom } from "@decant/core/values";
 import { nestedParams, type readBody } from "@decant/pages";
+import { cookiePairs } from "@decant/pages/internal";
 
 export type Params = Record<string, unknown>;
 type Body = Awaited<ReturnType<typeof readBody>>;
 
 export const SESSION_COOKIE = "_pos_session";
 
-export function cookiesOf({ headers }: Request): Record<string, string> {
-  const pairs = (headers.get("cookie") ?? "").split(";").flatMap((pair) => {
-    const at = pair.indexOf("=");
-    return at === -1 ? [] : [[pair.slice(0, at).trim(), tryDecodeComponent(pair.slice(at + 1).trim()) ?? ""] as const];
-  });
+export function cookiesOf(request: Request): Record<string, string> {
+  const pairs = cookiePairs(request).map(([name, value]) => [name, tryDecodeComponent(value) ?? ""] as const);
   // The first of two with one name is the one with the longer path.
   return Object.fromEntries(pairs.reverse());
 }

@@ -1,3 +1,4 @@
+import { cookiePairs } from "@decant/pages/internal";
 import type { FormOutcome } from "../render/request.js";
 import type { Given, Line } from "../store/records.js";
 
@@ -45,7 +46,7 @@ export class Sessions {
   }
 
   find(request: Request): Session | undefined {
-    const secret = new RegExp(`(?:^|;\\s*)${COOKIE}=([\\w-]+)`).exec(request.headers.get("cookie") ?? "")?.[1] ?? "";
+    const [, secret = ""] = cookiePairs(request).find(([name]) => name === COOKIE) ?? [];
     const session = this.#sessions.get(secret);
     // The map's order is that of the last use.
     if (session && this.#sessions.delete(secret)) this.#sessions.set(secret, session);
