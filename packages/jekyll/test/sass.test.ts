@@ -1,5 +1,7 @@
+import { environment } from "@decant/core";
+import { jekyll } from "@decant/jekyll";
 import { renderSite } from "@decant/jekyll/site";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { folderWith } from "../../liquid/test/support.js";
 
 async function compiled(text, files = {}, style = "compressed") {
@@ -48,6 +50,18 @@ test("extending a compound selector extends its parts, with a warning", async ()
 
 test("a fault after a rewritten place keeps its position", async () => {
   await expect(compiled("a { b: #333 + #111 }\na { top: $none }")).rejects.toThrow("a.scss:4:10");
+});
+
+test("a fault in a partial is reported where the runtime lends no modules", async () => {
+  const source = folderWith({ "_bad.scss": "a { top: $none }" });
+  const env = environment()
+    .use(jekyll({ sass: { load_paths: [source] } }))
+    .build();
+  const template = env.parse(`{{ '@import "bad";' | scssify }}`);
+  const { getBuiltinModule } = process;
+  onTestFinished(() => void Object.assign(process, { getBuiltinModule }));
+  process.getBuiltinModule = undefined;
+  await expect(template.render()).rejects.toMatchObject({ code: "invalid-stylesheet" });
 });
 
 test("CSS that is not ASCII names its encoding, unless it is compressed", async () => {

@@ -52,10 +52,11 @@ export function compileSass(sass: typeof Sass, input: Input, settings: Settings)
       if (!(cause instanceof sass.Exception)) throw cause;
       const { span, sassMessage: message } = cause;
       const partial = span.url && span.url.href !== url?.href ? span.url : undefined;
-      const refused = partial ? partialImporter(loadPaths, partials).load(partial)?.contents : text;
+      const refused = partial ? partialImporter(loadPaths, partials)?.load(partial)?.contents : text;
       const isIndented = partial ? partial.href.endsWith(".sass") : syntax === "indented";
       const refusal = { message, start: span.start.offset, end: span.end.offset, isIndented };
-      const rewrite = rewrites < MOST_REWRITES ? rewriteOlderSass(refused ?? "", refusal) : undefined;
+      const rewrite =
+        refused !== undefined && rewrites < MOST_REWRITES ? rewriteOlderSass(refused, refusal) : undefined;
       if (!rewrite) throw faultOf(cause, input, partial);
       if (rewrite.caveat) warnings.push(`${rewrite.caveat} (${placeOf(cause, partial)})`);
       if (partial) partials.set(partial.href, rewrite.text);

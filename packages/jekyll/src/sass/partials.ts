@@ -1,12 +1,17 @@
 import type * as Sass from "sass";
 
-/** Reads partials from the disk as Sass would, but for those whose rewritten text is given by URL. Needs Node. */
+/**
+ * Reads partials from the disk as Sass would, but for those whose rewritten text is given by URL.
+ * There is none where the runtime does not lend Node's modules.
+ */
 export function partialImporter(
   loadPaths: readonly string[],
   rewritten: ReadonlyMap<string, string>,
-): Sass.Importer<"sync"> {
-  const { readFileSync, statSync } = process.getBuiltinModule("node:fs");
-  const { pathToFileURL } = process.getBuiltinModule("node:url");
+): Sass.Importer<"sync"> | undefined {
+  const node = globalThis.process;
+  if (!node?.getBuiltinModule) return undefined;
+  const { readFileSync, statSync } = node.getBuiltinModule("node:fs");
+  const { pathToFileURL } = node.getBuiltinModule("node:url");
   return {
     canonicalize(name) {
       const places = name.startsWith("file:")
