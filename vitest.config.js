@@ -11,7 +11,7 @@ export default defineConfig({
         test: {
           ...shared,
           name: "unit",
-          include: ["{packages/*,apps/*,examples}/test/**/*.test.ts"],
+          include: ["{packages/*,apps/*,tools/*,examples}/test/**/*.test.ts"],
           exclude: [integration],
         },
       },
