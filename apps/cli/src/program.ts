@@ -1,4 +1,15 @@
-import { Command, InvalidArgumentError, Option } from "commander";
+import { Command, Option } from "commander";
+import {
+  collect,
+  countingNumber,
+  withAppOptions,
+  withCheckOptions,
+  withFlavorOptions,
+  withProjectOptions,
+  withSiteOptions,
+  withStorageOptions,
+  withTemplateOptions,
+} from "./options.js";
 import { VERSION } from "./version.js";
 
 /** Each command's code is loaded only when it runs. */
@@ -133,88 +144,4 @@ export function program(): Command {
     .action(async (name) => (await import("./commands/new-plugin.js")).newPlugin(name));
 
   return decant;
-}
-
-function withSiteOptions(command: Command): Command {
-  return command
-    .option("--config <files>", "configuration files with commas between, in place of _config.yml")
-    .option("--drafts", "include the posts in _drafts")
-    .option("--future", "include posts that are dated in the future")
-    .option("--unpublished", "include what is marked as not published")
-    .option("--baseurl <path>", "the path under which the site is served")
-    .option("--theme <dir>", "a theme's folder, in place of the gem that the configuration names")
-    .option("--plugin <name>", "a package or a path whose default export is a plugin (repeatable)", collect);
-}
-
-function withAppOptions(command: Command): Command {
-  return command
-    .option("--constant <name=value>", "for platformOS: a member of context.constants (repeatable)", collect)
-    .option("--allow-http", "for platformOS: let the app make outgoing requests")
-    .addOption(
-      new Option("--environment <name>", "for platformOS: context.environment (default: development)").choices([
-        "development",
-        "staging",
-        "production",
-      ]),
-    );
-}
-
-function withStorageOptions(command: Command): Command {
-  return withAppOptions(command)
-    .option("--database <file>", "for platformOS: the SQLite file, or :memory: (default: .decant/data.sqlite)")
-    .option("--redis <url>", "for platformOS: keep the cache, sessions and jobs in this Redis")
-    .option("--redis-prefix <text>", "for platformOS: what the app's keys in Redis start with (default: decant)");
-}
-
-function withProjectOptions(command: Command): Command {
-  return withStorageOptions(withSiteOptions(command))
-    .option(
-      "--flavor <name>",
-      "the kind of project, if its files mislead: jekyll, shopify, platformos, or a flavor for Liquid pages",
-    )
-    .option("--store <file>", "for a Shopify theme: a JSON store or a product CSV (default: the sample store)")
-    .option("--data <[name=]file>", "for Liquid pages: variables from JSON, YAML, TOML or CSV (repeatable)", collect)
-    .option("--auto-escape", "for Liquid pages: escape output for HTML");
-}
-
-function withFlavorOptions(command: Command): Command {
-  return command
-    .option("--flavor <name>", "the set of tags and filters: standard, extended, jekyll, shopify or platformos")
-    .option("--plugin <name>", "a package or a path whose default export is a plugin (repeatable)", collect)
-    .option("--config <file>", "the config file (default: decant.config.js, if there is one)")
-    .option("--no-config", "read no config file");
-}
-
-function withCheckOptions(command: Command): Command {
-  return withFlavorOptions(command).option(
-    "--encoding <name>",
-    "the encoding of files that are neither Unicode nor Windows-1252",
-  );
-}
-
-function withTemplateOptions(command: Command): Command {
-  return withFlavorOptions(command)
-    .addOption(
-      new Option("--error-mode <mode>", "how faulty markup is read (default: the flavor's)").choices([
-        "lax",
-        "warn",
-        "strict",
-        "strict2",
-      ]),
-    )
-    .option("--inline-errors", "write render errors into the output and go on")
-    .option("--strict-variables", "fail on an undefined variable")
-    .option("--strict-filters", "fail on an unknown filter")
-    .option("--auto-escape", "escape output for HTML")
-    .option("--encoding <name>", "the encoding of files that are neither Unicode nor Windows-1252")
-    .option("--keep-crlf", "keep CRLF line ends, which are otherwise read as LF");
-}
-
-function countingNumber(value: string): number {
-  if (!/^[1-9]\d{0,8}$/.test(value)) throw new InvalidArgumentError("It must be a number of 1 or more.");
-  return Number(value);
-}
-
-function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
 }
