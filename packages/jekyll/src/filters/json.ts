@@ -15,7 +15,7 @@ import {
   toText,
 } from "@decant/core/values";
 import { KEYS, ListedDrop, NESTED_KEYS } from "../values/listed-drop.js";
-import { escapable, escapeXml } from "./text.js";
+import { escapable, escapeXml } from "../values/text.js";
 
 /** Ruby's JSON refuses more, which also ends cycles. */
 const MOST_DEPTH = 100;

@@ -1,29 +1,8 @@
-import { type Context, defineFilter, type FilterDefinition } from "@decant/core";
+import { defineFilter, type FilterDefinition } from "@decant/core";
 import { percentEncode } from "@decant/core/internal";
-import { after, mapEach, plainValue, stripEnd, stripStart, toText, truncateToInteger } from "@decant/core/values";
+import { after, mapEach, plainValue, toText, truncateToInteger } from "@decant/core/values";
+import { escapable, escapeXml, normalizeWhitespace } from "../values/text.js";
 import { escapeUri } from "../values/uri.js";
-
-const XML_ENTITIES: Readonly<Record<string, string>> = {
-  "&": "&amp;",
-  "<": "&lt;",
-  ">": "&gt;",
-  '"': "&quot;",
-  "'": "&apos;",
-};
-
-export function escapeXml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => XML_ENTITIES[character] as string);
-}
-
-export function normalizeWhitespace(text: string): string {
-  return stripEnd(stripStart(text.replace(/[\t-\r ]+/g, " ")));
-}
-
-/** Reserves room for the worst case: a character takes up to three bytes, and an escape three characters for each. */
-export function escapable(text: string, context: Context): string {
-  context.reserve(text.length * (text.length > 1_000_000 ? 9 : 1));
-  return text;
-}
 
 const CJK = /[\p{sc=Han}\p{sc=Katakana}\p{sc=Hiragana}\p{sc=Hangul}]/gu;
 

@@ -1,7 +1,7 @@
 import { type Context, Drop, defineFilter, type FilterDefinition } from "@decant/core";
 import { field, globalField, textOf } from "../values/fields.js";
+import { escapable } from "../values/text.js";
 import { isAbsolute, normalizeUri } from "../values/uri.js";
-import { escapable } from "./text.js";
 
 /** A document stands for its URL. */
 function urlOf(input: unknown, context: Context): string {

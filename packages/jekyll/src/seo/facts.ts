@@ -5,10 +5,10 @@ import { hashKeys, isHash, isTruthy } from "@decant/core/values";
 import { standardFilters } from "@decant/standard-filters";
 import type { Converters } from "../converters.js";
 import { formatLocally, XML_SCHEMA } from "../filters/dates.js";
-import { normalizeWhitespace } from "../filters/text.js";
 import { absoluteUrl } from "../filters/urls.js";
 import { field, globalField, textOf } from "../values/fields.js";
 import { firstTruthy } from "../values/settings.js";
+import { normalizeWhitespace } from "../values/text.js";
 import { escapeUri } from "../values/uri.js";
 
 const stripHtml = borrowFilter(standardFilters(), "strip_html");

@@ -1,8 +1,8 @@
 import { defineTag } from "@decant/core";
-import { escapeXml } from "../filters/text.js";
 import { absoluteUrl } from "../filters/urls.js";
 import { globalField, textOf } from "../values/fields.js";
 import { firstTruthy } from "../values/settings.js";
+import { escapeXml } from "../values/text.js";
 
 export const feedMeta = defineTag({
   name: "feed_meta",

@@ -1,9 +1,9 @@
 import { defineTag, type TagDefinition } from "@decant/core";
 import { after, escapeHtml } from "@decant/core/values";
-import { escapable } from "../filters/text.js";
 import { highlightTagBody } from "../highlight/index.js";
 import { globalField, textOf } from "../values/fields.js";
 import type { Settings } from "../values/settings.js";
+import { escapable } from "../values/text.js";
 import { grammar, type Highlighting } from "./markup.js";
 
 export function highlightTag({ highlighter = "rouge" }: Settings): TagDefinition {

@@ -1,7 +1,7 @@
 // jekyll-feed: the text of one feed.
 import { join } from "node:path";
-import { escapeXml } from "../../filters/text.js";
 import { isSettings, type Settings, sectionIn } from "../../values/settings.js";
+import { escapeXml } from "../../values/text.js";
 import type { Document } from "../document.js";
 import { JEKYLL_VERSION } from "../renderer.js";
 import type { Site } from "../site.js";

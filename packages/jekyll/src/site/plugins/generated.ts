@@ -1,5 +1,5 @@
-import { escapeXml } from "../../filters/text.js";
 import type { Settings } from "../../values/settings.js";
+import { escapeXml } from "../../values/text.js";
 import { madeSheet } from "../front-matter.js";
 import { Page } from "../page.js";
 import type { Site } from "../site.js";
