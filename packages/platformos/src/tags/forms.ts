@@ -1,9 +1,10 @@
-import { type Context, defineTag, LiquidError, type MaybePromise } from "@decant/core";
-import { after, escapeHtml, finishing, hashFrom, isHash, isTruthy, type Lambda, mapEach } from "@decant/core/values";
+import { type Context, defineTag, type MaybePromise } from "@decant/core";
+import { after, finishing, hashFrom, isHash, isTruthy, type Lambda, mapEach } from "@decant/core/values";
 import { contextText } from "../host/context-object.js";
 import { hostOf } from "../host/host-of.js";
 import { textOf } from "../values/printing.js";
 import { type Arguments, lowerOperands, OPERANDS, OPTIONAL_OPERANDS, type Operands } from "./markup.js";
+import { type Attributes, openTag } from "./open-tag.js";
 import { partialName, traced } from "./partial-calls.js";
 
 /** What templates see as `form` and `form_builder`. */
@@ -92,8 +93,6 @@ export const form = defineTag<Operands>({
     ),
 });
 
-type Attributes = Record<string, string | undefined>;
-
 function renderForm(_subject: unknown, given: Arguments, body: Lambda, context: Context): MaybePromise<void> {
   const builder = context.renderState(included).form ?? { fields: {}, errors: {} };
   const texts = mapEach([...given], ([name, value]) =>
@@ -136,49 +135,7 @@ function formStart(
   };
   const inputs = Object.entries(hidden).filter(([, value]) => value !== undefined);
   return (
-    element("form", attributes, context) +
-    inputs.map(([name, value]) => element("input", { type: "hidden", name, value }, context)).join("")
+    openTag("form", attributes, context) +
+    inputs.map(([name, value]) => openTag("input", { type: "hidden", name, value }, context)).join("")
   );
-}
-
-function element(name: string, attributes: Attributes, context: Context): string {
-  const written = Object.entries(attributes).map(([key, value]) =>
-    value === undefined ? "" : ` ${key}="${escapeHtml(value, context)}"`,
-  );
-  return `<${name}${written.join("")}>`;
-}
-
-export const spamProtection = defineTag<Operands>({
-  name: "spam_protection",
-  description:
-    "Prints the widget of `recaptcha_v2`, `recaptcha_v3` or `hcaptcha`, with the key in `context.recaptcha_site_key` or `context.hcaptcha_site_key`.",
-  usage: "spam_protection 'recaptcha_v3', action: 'signup'",
-  example: [
-    "{% spam_protection 'hcaptcha' %}",
-    '<script src="https://js.hcaptcha.com/1/api.js" async="" defer=""></script><div class="h-captcha" data-sitekey=""></div>',
-  ],
-  markup: OPTIONAL_OPERANDS,
-  lower: ({ markup }, ir) => ir.write(ir.call(widget, lowerOperands(markup, ir))),
-});
-
-const RECAPTCHA = "https://www.google.com/recaptcha/api.js";
-
-function widget(subject: unknown, settings: Arguments, context: Context): MaybePromise<string> {
-  const texts = mapEach([subject ?? "recaptcha_v2", settings.get("action")], (value) => textOf(value, context));
-  return after(texts, ([strategy = "", action = ""]) => {
-    if (!/^(?:hcaptcha|recaptcha(?:_v[23])?)$/.test(strategy))
-      throw new LiquidError("invalid-argument", "The strategy must be 'recaptcha_v2', 'recaptcha_v3' or 'hcaptcha'");
-    if (!/^[\w/]*$/.test(action))
-      throw new LiquidError("invalid-argument", "The action can hold only letters, digits, underscores and slashes");
-    const isHcaptcha = strategy === "hcaptcha";
-    return after(contextText(isHcaptcha ? "hcaptcha_site_key" : "recaptcha_site_key", context), (key = "") => {
-      const script = { src: isHcaptcha ? "https://js.hcaptcha.com/1/api.js" : RECAPTCHA, async: "", defer: "" };
-      const box = {
-        class: isHcaptcha ? "h-captcha" : "g-recaptcha",
-        "data-sitekey": key,
-        ...(strategy === "recaptcha_v3" && { "data-size": "invisible", "data-action": action }),
-      };
-      return `${element("script", script, context)}</script>${element("div", box, context)}</div>`;
-    });
-  });
 }

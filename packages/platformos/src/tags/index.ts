@@ -1,6 +1,6 @@
 import { defineTag, type TagDefinition } from "@decant/core";
 import { background } from "./background.js";
-import { form, includeForm, spamProtection } from "./forms.js";
+import { form, includeForm } from "./forms.js";
 import { cache, contentFor, yieldTag } from "./fragments.js";
 import { functionTag, returnTag } from "./function.js";
 import { graphql, olderQueryTags } from "./graphql.js";
@@ -8,6 +8,7 @@ import { include, themeRender } from "./include.js";
 import { log } from "./log.js";
 import { redirectTo, responseHeaders, responseStatus } from "./response.js";
 import { contextTag, session, signIn } from "./session.js";
+import { spamProtection } from "./spam-protection.js";
 import { rollback, transaction } from "./transaction.js";
 import { tryTag } from "./try.js";
 import { assign, capture, exportTag, hashAssign, liquid, parseJsonTag, print } from "./variables.js";
