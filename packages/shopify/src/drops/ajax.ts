@@ -1,6 +1,7 @@
 // The JSON of Shopify's Ajax API, which the `json` filter prints too.
-import { renditionUrl } from "../filters/image-urls.js";
+
 import type { Image } from "../store/records.js";
+import { renditionUrl } from "../values/rendition.js";
 import type { LineItemDrop } from "./cart.js";
 import type { ProductDrop } from "./product.js";
 import { RECORD, VISIT } from "./record.js";

@@ -2,8 +2,9 @@ import { defineFilter, type FilterDefinition, LiquidError } from "@decant/core";
 import { after } from "@decant/core/values";
 import { siteOf } from "../render/site.js";
 import { attributesOf, element, openTag } from "../values/html.js";
+import { VERSION } from "../values/rendition.js";
 import { encodePath } from "../values/urls.js";
-import { ASSETS, VERSION } from "./image-urls.js";
+import { ASSETS } from "./image-urls.js";
 
 const hosted = (name: string, description: string, folder: string, query = ""): FilterDefinition =>
   defineFilter({

@@ -3,8 +3,9 @@ import { after } from "@decant/core/values";
 import { pageState } from "../render/page-state.js";
 import { type Attributes, attributesOf, openTag } from "../values/html.js";
 import { FocalPoint } from "../values/picture.js";
+import { type Rendition, renditionAt, renditionUrl } from "../values/rendition.js";
 import { isAbsolute } from "../values/urls.js";
-import { legacyUrl, type Rendition, renditionAt, renditionUrl } from "./image-urls.js";
+import { legacyUrl } from "./image-urls.js";
 
 const DEFAULT_WIDTHS = [352, 832, 1200, 1920];
 /** The images of later sections are likely to be out of sight. */

@@ -3,10 +3,11 @@ import { after } from "@decant/core/values";
 import { siteOf } from "../render/site.js";
 import { type Attributes, attributesOf, element, openTag } from "../values/html.js";
 import { pictureOf } from "../values/picture.js";
+import { type Rendition, renditionUrl } from "../values/rendition.js";
 import { read } from "../values/shape.js";
 import { encodePart, withQuery } from "../values/urls.js";
 import { imageElement } from "./image-tags.js";
-import { legacyUrl, type Rendition, renditionUrl } from "./image-urls.js";
+import { legacyUrl } from "./image-urls.js";
 
 const MEDIA = {
   media_type: "text",

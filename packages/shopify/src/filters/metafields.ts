@@ -4,10 +4,10 @@ import { siteOf } from "../render/site.js";
 import { rounded } from "../values/color.js";
 import { element, openTag, withoutTags } from "../values/html.js";
 import { pictureOf } from "../values/picture.js";
+import { renditionUrl } from "../values/rendition.js";
 import { richTextHtml, safeUrl } from "../values/rich-text.js";
 import { numberOf, read } from "../values/shape.js";
 import { formatDate, formatNamedDate, isoTime } from "./dates.js";
-import { renditionUrl } from "./image-urls.js";
 import { toJson } from "./json.js";
 import { video } from "./media.js";
 

@@ -4,9 +4,9 @@ import { type Site, siteOf } from "../render/site.js";
 import { withoutTags } from "../values/html.js";
 import { decimalAmount } from "../values/money.js";
 import { pictureOf } from "../values/picture.js";
+import { renditionUrl } from "../values/rendition.js";
 import { read } from "../values/shape.js";
 import { isoTime } from "./dates.js";
-import { renditionUrl } from "./image-urls.js";
 import { toJson } from "./json.js";
 
 const SCHEMA = "http://schema.org/";

@@ -1,8 +1,9 @@
 // The JSON that the Ajax API gives for a GET request.
 import { featuredImageJson, imageUrl, productResource } from "../drops/ajax.js";
+import { predictiveSearch } from "../drops/predictive-search.js";
 import { ProductDrop } from "../drops/product.js";
+import { recommendations } from "../drops/recommendations.js";
 import { RECORD } from "../drops/record.js";
-import { predictiveSearch, recommendations } from "../drops/search.js";
 import { decimalAmount } from "../values/money.js";
 import { feedEntry, feedPage } from "./product-feed.js";
 import { jsonResponse } from "./responses.js";

@@ -1,11 +1,7 @@
-// `content_for_header`, and the files that bundle the theme's `stylesheet` and `javascript` tags.
-import { type Environment, visit } from "@decant/core";
+// `content_for_header`.
 import { encodePart } from "../values/urls.js";
-import type { ThemeFiles } from "./files.js";
+import { BUNDLES } from "./bundles.js";
 import type { Shopper } from "./shopper.js";
-
-export const BUNDLES = "/cdn/shop/t/1/compiled_assets";
-const COMPONENTS = /^(?:sections|blocks|snippets)\/.+\.liquid$/;
 
 /** Which scripts a page needs is known only when all of it has rendered. */
 const SCRIPTS = "<!-- compiled scripts -->";
@@ -45,46 +41,4 @@ export function withScripts(html: string, paths: ReadonlySet<string>): string {
   return paths.size === 0
     ? html
     : html.replace(SCRIPTS, () => `<script src="${BUNDLES}/scripts.js?${query}" defer="defer"></script>`);
-}
-
-export class Bundles {
-  #styles: string | undefined;
-
-  constructor(
-    readonly files: ThemeFiles,
-    readonly env: Environment,
-  ) {}
-
-  /** Those of all files, since a section can be fetched into any page. */
-  get styles(): string {
-    this.#styles ??= this.files
-      .matching(COMPONENTS)
-      .flatMap((path) => this.#bodies(path, "stylesheet"))
-      .join("\n");
-    return this.#styles;
-  }
-
-  /** Each has a scope of its own, and one that fails does not stop the others. */
-  scripts(paths: readonly string[]): string {
-    const bodies = this.files
-      .matching(COMPONENTS)
-      .filter((path) => paths.includes(path))
-      .flatMap((path) => this.#bodies(path, "javascript"));
-    return bodies
-      .map((body) => `try {\n(function () {\n${body}\n})();\n} catch (error) {\nconsole.error(error);\n}\n`)
-      .join("");
-  }
-
-  /** A fault in a file is reported by the pages that render it. */
-  #bodies(path: string, tag: string): string[] {
-    const text = this.files.load(path)?.text ?? "";
-    const bodies: string[] = [];
-    if (!text.includes(`end${tag}`)) return bodies;
-    visit(this.env.tryParse(text, path).tree, {
-      enter(node) {
-        if (node.kind === "tag" && node.name === tag && node.body[0]?.kind === "text") bodies.push(node.body[0].value);
-      },
-    });
-    return bodies;
-  }
 }

@@ -9,6 +9,7 @@ import {
   type Template,
 } from "@decant/core";
 import { compiler } from "@decant/liquid";
+import { TemplateDrop } from "../drops/template.js";
 import { shopify } from "../flavor.js";
 import { storefrontMessages } from "../render/locales.js";
 import { pageState } from "../render/page-state.js";
@@ -23,7 +24,6 @@ import {
   staticPlacement,
 } from "../sections/sections.js";
 import { openTag } from "../values/html.js";
-import { TextDrop } from "../values/text-drop.js";
 import type { ThemeFiles } from "./files.js";
 import { headerFor, withScripts } from "./header.js";
 import type { Languages } from "./languages.js";
@@ -194,23 +194,4 @@ async function renderList(path: string, list: SectionList, context: Context): Pr
     );
   await renderSections(placementsIn(path, list), context);
   if (tag) context.write(`</${tag}>`);
-}
-
-class TemplateDrop extends TextDrop {
-  readonly name: string;
-  readonly directory: string | undefined;
-
-  constructor(
-    type: string,
-    readonly suffix: string | undefined,
-  ) {
-    super();
-    [this.name = type, this.directory] = type.split("/").reverse();
-  }
-
-  override valueOf(): string {
-    return [this.directory && `${this.directory}/`, this.name, this.suffix && `.${this.suffix}`]
-      .filter(Boolean)
-      .join("");
-  }
 }

@@ -3,10 +3,10 @@ import { HttpError, nestedParams, type PageRequest, readBody } from "@decant/pag
 import type { Catalog } from "../store/catalog.js";
 import { apiResponse } from "./api.js";
 import { THEME_ASSETS } from "./assets.js";
+import { BUNDLES, Bundles } from "./bundles.js";
 import * as cart from "./cart.js";
 import { standIn } from "./cdn.js";
 import { submit } from "./forms.js";
-import { BUNDLES, Bundles } from "./header.js";
 import { NOT_FOUND, type Page } from "./page.js";
 import { type Params, textOf } from "./params.js";
 import type { Renderer, Scene } from "./renderer.js";

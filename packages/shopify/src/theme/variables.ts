@@ -13,7 +13,7 @@ import {
 import { MenuDrop } from "../drops/menus.js";
 import { file, metaobject } from "../drops/metafields.js";
 import { ProductDrop } from "../drops/product.js";
-import { recommendations } from "../drops/search.js";
+import { recommendations } from "../drops/recommendations.js";
 import { ShopDrop } from "../drops/shop.js";
 import type { Visit } from "../drops/visit.js";
 import { withoutTags } from "../values/html.js";
