@@ -272,15 +272,9 @@ importers:
       '@decant/extra-filters':
         specifier: workspace:^
         version: link:../extra-filters
-      '@decant/extra-syntax':
-        specifier: workspace:^
-        version: link:../extra-syntax
       '@decant/liquid':
         specifier: workspace:^
         version: link:../liquid
-      '@decant/translate':
-        specifier: workspace:^
-        version: link:../translate
 
   packages/core:
     dependencies:

@@ -3,7 +3,7 @@ import { type Environment, LiquidError, memoryLoader } from "@decant/core";
 import { type Case, expectedOutputs, optionsFor, type Suite } from "./suite.js";
 
 /** The ways in which an environment can render. A case must pass on each, or on the async ones if it is tagged `async`. */
-export const PATHS = ["evaluator", "evaluator async", "compiler", "compiler async"] as const;
+const PATHS = ["evaluator", "evaluator async", "compiler", "compiler async"] as const;
 
 export type Path = (typeof PATHS)[number];
 

@@ -24,7 +24,7 @@ export interface TranslatorOptions {
   ): MaybePromise<string | undefined>;
 }
 
-export interface Request extends Message {
+interface Request extends Message {
   readonly count: unknown;
   readonly variables: Variables;
   /** Whether the message as it was given is markup. A translation always is. */

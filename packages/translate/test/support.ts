@@ -53,7 +53,7 @@ msgid "constructor"
 msgstr "\"\101\x42\" \\ \t"
 `;
 
-export const POLISH_PAGE = `{% for n in counts %}{{ 'A cup' | ngettext: '%(count)s cups', n }}, {% endfor -%}
+const POLISH_PAGE = `{% for n in counts %}{{ 'A cup' | ngettext: '%(count)s cups', n }}, {% endfor -%}
 {{ 'Open' | pgettext: 'verb' }} {{ 'Open' | t }} {{ 'Guess' | t }} {{ 'Missing' | t }} {{ 'Old' | t }} {{ 'constructor' | t }}`;
 
 export const POLISH_OUTPUT = 'Filiżanka, 22 filiżanki, 12 filiżanek, Otwórz Open Guess Missing Old "AB" \\ \t';

@@ -34,7 +34,7 @@ const ALWAYS_EXCLUDED = [
   ...["vendor/bundle/", "vendor/cache/", "vendor/gems/", "vendor/ruby/"],
 ];
 
-export const CONFIG_FILES: readonly string[] = ["_config.yml", "_config.yaml", "_config.toml"];
+const CONFIG_FILES: readonly string[] = ["_config.yml", "_config.yaml", "_config.toml"];
 
 /** The whole configuration, in which `source` and `destination` are absolute. */
 export function readConfig(options: SiteOptions, warn: (warning: string) => void): Settings {

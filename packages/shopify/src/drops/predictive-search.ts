@@ -7,7 +7,7 @@ import { ProductDrop } from "./product.js";
 import { limitIn, TYPES, termsOf, typesIn } from "./search-query.js";
 import type { Visit } from "./visit.js";
 
-export interface Suggestions {
+interface Suggestions {
   readonly queries: readonly { readonly text: string; readonly styled_text: string; readonly url: string }[];
   readonly products: readonly ProductDrop[];
   readonly collections: readonly CollectionDrop[];

@@ -7,7 +7,7 @@ import { encodePart } from "../values/urls.js";
 
 const LARGEST_SIDE = 5760;
 
-export const NO_IMAGE = "no-image.svg";
+const NO_IMAGE = "no-image.svg";
 
 const SIZE = { name: "size", type: "string", optional: true } as const;
 const LEGACY_OPTIONS = {

@@ -10,7 +10,7 @@ export interface Surroundings {
 }
 
 /** One render of a section. */
-export interface SectionRun {
+interface SectionRun {
   readonly id: string;
   readonly type: string;
   readonly index: number | undefined;

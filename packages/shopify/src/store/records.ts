@@ -71,7 +71,7 @@ export interface Page extends Resource {
   readonly author: string;
 }
 
-export interface Comment {
+interface Comment {
   readonly id: number;
   readonly author: string;
   readonly content: string;

@@ -15,7 +15,7 @@ export interface Picture {
 }
 
 /** A symbol keeps it from templates. */
-export const PICTURE: unique symbol = Symbol("picture");
+const PICTURE: unique symbol = Symbol("picture");
 
 /** The `image` object, which prints as its path. */
 export class ImageDrop extends TextDrop {

@@ -3,7 +3,7 @@ import { epochMilliseconds, isNumeric, isTime, magnitude, plainValue } from "@de
 import { invalid, quoted, wrongType } from "../operands.js";
 
 /** Arithmetic takes more than linear time in the digits. */
-export const MOST_DIGITS = 2000;
+const MOST_DIGITS = 2000;
 
 const SPELLING = /^\s*([+-]?)(\d*)(?:\.(\d+))?(?:e([+-]?\d{1,3}))?/i;
 

@@ -3,7 +3,7 @@ import type { DateTime, DurationLikeObject } from "luxon";
 
 type Unit = "second" | "minute" | "hour" | "day" | "week" | "month" | "year";
 
-export const WEEKDAYS = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
+const WEEKDAYS = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
 export const MONTHS = "january february march april may june july august september october november december".split(
   " ",
 );
