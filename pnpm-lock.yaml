@@ -652,17 +652,10 @@ importers:
         version: 8.1.1
 
   packages/standard-filters:
-    dependencies:
-      luxon:
-        specifier: ^3.7.2
-        version: 3.7.2
     devDependencies:
       '@decant/core':
         specifier: workspace:^
         version: link:../core
-      '@types/luxon':
-        specifier: ^3.7.6
-        version: 3.7.6
 
   packages/standard-tags:
     devDependencies:

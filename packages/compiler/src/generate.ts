@@ -17,8 +17,8 @@ const runtime: Readonly<Record<string, unknown>> = {
 export type Factory = (helpers: typeof runtime, constants: readonly unknown[]) => Runner;
 
 /** The async form is the same code as a generator, which yields only where a promise turns up. */
-export function generate({ body }: Unit, mode: Mode): Generated {
-  const module = new ModuleWriter(mode === "async");
+export function generate({ body, layout }: Unit, mode: Mode): Generated {
+  const module = new ModuleWriter(mode === "async", layout.names);
   const entry = writePart(body, module);
   return module.finish(module.isAsync ? `driven(${entry})` : entry, Object.keys(runtime));
 }

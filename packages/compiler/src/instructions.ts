@@ -42,7 +42,7 @@ function write(instruction: Instruction, code: FunctionWriter): void {
       code.line(
         `if (typeof ${assigned} === "number" && context.root === context) slots[${instruction.slot}] = ${assigned};`,
       );
-      code.line(`else context.store(${instruction.slot}, ${assigned});`);
+      code.line(`else storeInSlot(context, ${instruction.slot}, ${assigned});`);
       break;
     }
     case "let": {

@@ -11,6 +11,7 @@ import {
 } from "@decant/core/backend";
 import { writeCapture } from "./instructions.js";
 import { hasOwnData, isAdopted, isTruthy, lengthOf } from "./plain-data.js";
+import { variableReader } from "./variables.js";
 import type { FunctionWriter } from "./writer.js";
 
 /** Writes the code that computes the operand, and returns a literal or a variable that then holds it. */
@@ -45,7 +46,7 @@ function write(operand: Operand, target: string, code: FunctionWriter): void {
       code.unpositioned(`${target} = slots[${operand.slot}];`);
       break;
     case "variable": {
-      const resolve = code.assignSettled(target, `context.resolve(${operand.slot})`);
+      const resolve = code.assignSettled(target, `${variableReader(operand.slot, module)}(context)`);
       code.unpositioned(
         `if ((${target} = slots[${operand.slot}]) === undefined) { context.at = ${operand.at}; ${resolve} }`,
       );
@@ -113,6 +114,7 @@ function writePath({ object, keys, at }: PathOperand, target: string, code: Func
     code.scope(() => {
       if (typeof key === "string") writeRead(key, COMMANDS.has(key) ? "property" : "member", target, code);
       else if (key.type === "constant" && typeof key.value === "string") writeRead(key.value, "member", target, code);
+      else if (key.type === "constant" && isIndex(key.value)) writeItem(key.value, target, code);
       else code.line(code.assignSettled(target, `member(${target}, ${value(key, code)}, context)`));
     });
   }
@@ -130,6 +132,18 @@ function writeRead(name: string, gate: "member" | "property", target: string, co
     );
   });
   code.line(`else { ${code.assignSettled(target, `${gate}(${target}, ${key}, context)`)} }`);
+}
+
+function isIndex(key: unknown): key is number {
+  return Number.isSafeInteger(key) && (key as number) >= 0;
+}
+
+function writeItem(index: number, target: string, code: FunctionWriter): void {
+  code.braces(`if (Array.isArray(${target}) && ${index} < ${target}.length)`, () => {
+    code.line(`${target} = ${target}[${index}];`);
+    code.line(`if (!(${isAdopted(target)})) { ${code.assignSettled(target, `adopt(${target}, context)`)} }`);
+  });
+  code.line(`else { ${code.assignSettled(target, `member(${target}, ${index}, context)`)} }`);
 }
 
 function writeStage(stage: Stage, target: string, code: FunctionWriter): void {

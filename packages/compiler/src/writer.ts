@@ -11,10 +11,13 @@ export interface Generated {
 export class ModuleWriter {
   readonly #constants = new Map<unknown, string>();
   readonly #declarations: string[] = [];
-  readonly #named = new Map<Instruction, string>();
+  readonly #named = new Map<Instruction | number, string>();
   #count = 0;
 
-  constructor(readonly isAsync: boolean) {}
+  constructor(
+    readonly isAsync: boolean,
+    readonly slotNames: readonly (string | undefined)[],
+  ) {}
 
   /** The only way for a template's own text and values into the code: as a quoted literal or a table entry. */
   constant(value: unknown): string {
@@ -34,10 +37,10 @@ export class ModuleWriter {
     return `${prefix}${this.#count++}`;
   }
 
-  /** The name of the function for an instruction that stands in several places. It is declared on first use. */
-  once(instruction: Instruction, declare: () => string): string {
-    const name = this.#named.get(instruction) ?? declare();
-    this.#named.set(instruction, name);
+  /** The name of the function for an instruction or a slot that is used in several places. It is declared on first use. */
+  once(subject: Instruction | number, declare: () => string): string {
+    const name = this.#named.get(subject) ?? declare();
+    this.#named.set(subject, name);
     return name;
   }
 
@@ -47,6 +50,13 @@ export class ModuleWriter {
     const code = new FunctionWriter(this);
     write(code);
     this.#declarations.push(`function${this.isAsync ? "*" : ""} ${name}(context) {\n${code}}`);
+    return name;
+  }
+
+  /** Like `function`, for one that never waits. */
+  plainFunction(prefix: string, lines: readonly string[]): string {
+    const name = this.name(prefix);
+    this.#declarations.push(`function ${name}(context) {\n  ${lines.join("\n  ")}\n}`);
     return name;
   }
 
@@ -63,7 +73,7 @@ export class ModuleWriter {
 }
 
 /** V8 does not optimise a very long function, so blocks move into new ones past this many lines. */
-const MOST_LINES = 120;
+const MOST_LINES = 60;
 
 export class FunctionWriter {
   readonly #lines: string[] = [];

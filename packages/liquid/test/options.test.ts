@@ -143,6 +143,14 @@ describe.each(BACKENDS)("on the %s", (_name, build) => {
     expect(template.renderSync({}, { now: () => new Date(0) })).toContain("1970-01-01 01:00");
   });
 
+  test.each([
+    ["Asia/Kathmandu", 0, "+05:30:00 +0530"],
+    ["America/Sao_Paulo", 0, "-03:00:00 -03"],
+    ["Europe/Paris", -3_000_000_000, "+00:09:21 +0009"],
+  ])("%s, which has no abbreviation, is named by its offset", (timeZone, time, expected) => {
+    expect(build({ timeZone }).renderSync("{{ time | date: '%::z %Z' }}", { time })).toBe(expected);
+  });
+
   test("a skipped local time moves on, and a repeated one is the earlier", () => {
     const source =
       "{{ '2026-03-29 02:30' | date: '%R %z' }}|{{ '2026-10-25 02:30' | date: '%R %z' }}|{{ '2026-01-01 12:00 CET' | date: '%s' }}";

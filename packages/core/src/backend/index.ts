@@ -7,6 +7,7 @@ import { bindClosure } from "../render/closure.js";
 import { endsLoop, Loop } from "../render/loop.js";
 import type { Backend } from "../render/program.js";
 import { recover } from "../render/recovery.js";
+import { cacheInSlot, resolveSlot, seesData, storeInSlot } from "../render/variables.js";
 import type { Document } from "../tree/nodes.js";
 import { adopt } from "../values/adopt.js";
 import { isTruthy } from "../values/drop.js";
@@ -24,13 +25,17 @@ export const runtime = {
   adopt,
   adoptMember,
   bindClosure,
+  cacheInSlot,
   endsLoop,
   isTruthy,
   Loop,
   member,
   property,
   recover,
+  resolveSlot,
   SafeString,
+  seesData,
+  storeInSlot,
 };
 
 export function backendPlugin(name: string, backend: Backend): Plugin {

@@ -1,6 +1,7 @@
 import type { Conversion, Guard, Instruction, Step } from "../lower/ir.js";
 import type { Context } from "../render/context.js";
 import { recover } from "../render/recovery.js";
+import { storeInSlot } from "../render/variables.js";
 import { isTruthy } from "../values/drop.js";
 import { type Execute, later, type Pending } from "./continuation.js";
 import { evaluator } from "./instructions.js";
@@ -110,7 +111,9 @@ function resume(_done: unknown, body: Body, index: number, context: Context): Pe
 function use(value: unknown, statement: Statement, context: Context): Pending {
   const { conversion } = statement;
   if (conversion === undefined) {
-    return value instanceof Promise ? later(value, use, statement, context) : void context.store(statement.slot, value);
+    return value instanceof Promise
+      ? later(value, use, statement, context)
+      : void storeInSlot(context, statement.slot, value);
   }
   const isSmallInteger = typeof value === "number" && (value | 0) === value && conversion.passes !== undefined;
   const text = isSmallInteger ? `${value}` : convert(value, conversion, context);

@@ -5,6 +5,7 @@
 import type { Conversion, Operand } from "../lower/ir.js";
 import { SMALL } from "../render/budget.js";
 import type { Context } from "../render/context.js";
+import { resolveSlot } from "../render/variables.js";
 import { lengthOf } from "../values/characters.js";
 import { COMMANDS, member, property } from "../values/property.js";
 import { later } from "./continuation.js";
@@ -66,7 +67,7 @@ export function read(reader: Reader, context: Context): unknown {
     value = context.slots[reader.slot];
     if (value === undefined && reader.isVariable) {
       context.at = reader.at;
-      value = context.resolve(reader.slot);
+      value = resolveSlot(context, reader.slot);
     }
   } else value = reader.compute === undefined ? reader.constant : reader.compute(context);
   if (reader.names !== NO_NAMES) return follow(value, 0, reader, context);

@@ -9,6 +9,7 @@ const LEAST_GROWTH = 32;
 
 export function acceptResult(result: unknown, input: unknown, context: Context): unknown {
   if (result === input || typeof result === "boolean") return result;
+  if (Array.isArray(result) && result.constructor === Array) return charge(result, 0, context);
   const value = adopt(result, context);
   const inputSize = Array.isArray(input) ? 0 : sizeOf(input);
   return charge(inputSize <= SMALL ? value : detached(value, inputSize), 0, context);

@@ -127,7 +127,8 @@ export class Run {
 
   /** A clean-up that fails must not replace the render's own result. */
   end(): void {
-    for (const cleanUp of this.#cleanUps ?? []) new Promise((resolve) => resolve(cleanUp())).catch(ignore);
+    if (this.#cleanUps)
+      for (const cleanUp of this.#cleanUps) new Promise((resolve) => resolve(cleanUp())).catch(ignore);
   }
 }
 

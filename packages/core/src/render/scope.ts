@@ -1,5 +1,6 @@
 import { Drop } from "../values/drop.js";
 import type { Context } from "./context.js";
+import { findVariable } from "./variables.js";
 
 interface State {
   readonly create: unknown;
@@ -13,23 +14,28 @@ interface State {
  */
 export class Scope {
   /** Variables that were assigned by name, and for which the root template has no slot of its own. */
-  assigned: Map<string, unknown> | undefined;
-  fallbacks: Map<string, unknown> | undefined;
+  assigned: Map<string, unknown> | undefined = undefined;
+  fallbacks: Map<string, unknown> | undefined = undefined;
   /** There are few enough for a list to be faster than a Map. */
-  #states: State | undefined;
-  #self: Drop | undefined;
+  private states: State | undefined = undefined;
+  private selfDrop: Drop | undefined = undefined;
 
   state<T>(create: () => T): T {
-    for (let state = this.#states; state; state = state.next) if (state.create === create) return state.value as T;
+    for (let state = this.states; state; state = state.next) if (state.create === create) return state.value as T;
     const value = create();
-    this.#states = { create, value, next: this.#states };
+    this.states = { create, value, next: this.states };
     return value;
   }
 
   self(root: Context): Drop {
-    this.#self ??= new Self(root);
-    return this.#self;
+    this.selfDrop ??= new Self(root);
+    return this.selfDrop;
   }
+}
+
+export function scopeOf({ root }: Context): Scope {
+  root.scope ??= new Scope();
+  return root.scope;
 }
 
 /** `self`: the variables of the scope where it was read, wherever it is passed. */
@@ -42,7 +48,7 @@ class Self extends Drop {
   }
 
   override liquidMethodMissing(key: unknown): unknown {
-    return typeof key === "string" ? this.#root.innermost.find(key, false) : undefined;
+    return typeof key === "string" ? findVariable(this.#root.innermost, key, false) : undefined;
   }
 
   override toString(): string {

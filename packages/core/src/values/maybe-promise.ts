@@ -50,10 +50,23 @@ export function forEach<T>(
   items: Sequence<T>,
   visit: (item: T, index: number) => MaybePromise<unknown>,
 ): MaybePromise<void> {
-  return after(
-    findIndex(items, (item, index) => after(visit(item, index), nothing)),
-    nothing,
-  );
+  for (let index = 0; index < items.length; index++) {
+    const visited = visit(itemAt(items, index) as T, index);
+    if (visited instanceof Promise) return resumeVisits(items, visit, index, visited);
+  }
+}
+
+async function resumeVisits<T>(
+  items: Sequence<T>,
+  visit: (item: T, index: number) => MaybePromise<unknown>,
+  from: number,
+  pending: Promise<unknown>,
+): Promise<void> {
+  await pending;
+  for (let index = from + 1; index < items.length; index++) {
+    const visited = visit(itemAt(items, index) as T, index);
+    if (visited instanceof Promise) await visited;
+  }
 }
 
 export function mapEach<T, R>(
@@ -96,5 +109,3 @@ export function finishing<T>(work: () => MaybePromise<T>, cleanUp: () => void): 
   cleanUp();
   return result;
 }
-
-function nothing(): void {}

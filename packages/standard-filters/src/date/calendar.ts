@@ -24,7 +24,8 @@ const DAYS_FROM_YEAR_1_TO_1970 = 719_162;
 /** Days since 1970. A day past the end of its month carries over. */
 export function epochDay(year: number, month: number, day: number): number {
   const leapDaysUpTo = month > 2 ? year : year - 1;
-  const leapDays = Math.floor(leapDaysUpTo / 4) - Math.floor(leapDaysUpTo / 100) + Math.floor(leapDaysUpTo / 400);
+  const centuries = Math.floor(leapDaysUpTo / 100);
+  const leapDays = Math.floor(leapDaysUpTo / 4) - centuries + Math.floor(centuries / 4);
   return (year - 1) * 365 + leapDays + (DAYS_BEFORE_MONTH[month - 1] as number) + day - 1 - DAYS_FROM_YEAR_1_TO_1970;
 }
 

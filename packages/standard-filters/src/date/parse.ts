@@ -22,10 +22,14 @@ export function parseIsoMoment(text: string, zone: Zone): Moment | undefined {
       minute: twoDigits(text, 14),
       second: twoDigits(text, 17),
       fraction,
-      zone: end < text.length ? text.slice(text[end] === " " ? end + 1 : end).toLowerCase() : undefined,
+      zone: end < text.length ? isoZone(text, text[end] === " " ? end + 1 : end) : undefined,
     },
     zone,
   );
+}
+
+function isoZone(text: string, at: number): string {
+  return text[at] === "Z" || text[at] === "U" ? "z" : text.slice(at);
 }
 
 const FIELDS = ["year", "month", "day", "hour", "minute", "second"] as const;
@@ -58,7 +62,7 @@ function fromParts(parts: DateParts, zone: Zone): Moment | undefined {
   if (offset === undefined) return momentAt(instantIn(zone, local), nanoseconds, zone);
   if (Math.abs(offset) >= DAY) return undefined;
   const seconds = local - offset;
-  const isUtc = offset === 0 && /^[uz-]/.test(parts.zone as string);
+  const isUtc = offset === 0 && "uz-".includes((parts.zone as string).charAt(0));
   return momentAt(seconds, nanoseconds, isUtc ? UTC : zone.offsetAt(seconds) === offset ? zone : undefined, offset);
 }
 
@@ -86,6 +90,7 @@ const NUMERIC_OFFSET = /^[-+]\d\d(?:(:?)\d\d(?:\1\d\d)?)?$/;
 
 function zoneOffset(name: string | undefined, zone: Zone, year: number): number | undefined {
   if (name === undefined) return undefined;
+  if (name === "z") return 0;
   if (NUMERIC_OFFSET.test(name)) {
     const step = name[3] === ":" ? 3 : 2;
     const size = twoDigits(name, 1) * 3600 + twoDigits(name, 1 + step) * 60 + twoDigits(name, 1 + 2 * step);

@@ -24,20 +24,36 @@ type Printer = (moment: Moment) => string;
 
 const DIRECTIVE = /%([-_^#\d]*)(?:(:{1,3})z|E([cCxXyY])|O([deHkIlmMSuUVwWy])|([a-zA-Z%]))/g;
 
-const cached = memoize((format) => [...pieces(format)]);
+const LONGEST_MODEST = 200;
+
+/** The pieces of a short format, or `null` if a width could make its text long. */
+const modestPieces = memoize((format) => {
+  const all = [...pieces(format)];
+  return all.every(({ width }) => width <= LONGEST_MODEST) ? all : null;
+});
 
 /** Ruby's `Time#strftime`. */
 export function strftime(moment: Moment, format: string, context: Context): string {
-  const text = new TextBuilder(context);
-  if (format.length > 200) for (const piece of pieces(format)) text.add(printPiece(piece, moment, context));
-  else for (const piece of cached(format)) text.add(printPiece(piece, moment, context));
-  return text.toString();
+  const parts = format.length <= LONGEST_MODEST ? modestPieces(format) : null;
+  if (!parts) return printCharged(moment, format, context);
+  context.work(100 * parts.length);
+  return printAll(parts, moment);
 }
 
-function printPiece({ text, width, print }: Piece, moment: Moment, context: Context): string {
-  context.reserve(width);
-  context.work(100);
-  return text + print(moment);
+function printAll(parts: readonly Piece[], moment: Moment): string {
+  let text = "";
+  for (const piece of parts) text += piece.text + piece.print(moment);
+  return text;
+}
+
+function printCharged(moment: Moment, format: string, context: Context): string {
+  const printed = new TextBuilder(context);
+  for (const { text, width, print } of pieces(format)) {
+    context.reserve(width);
+    context.work(100);
+    printed.add(text + print(moment));
+  }
+  return printed.toString();
 }
 
 function* pieces(format: string): Generator<Piece> {
@@ -82,10 +98,9 @@ function printer(letter: string, style: Style, colons: number): Printer | undefi
   }
   const shorthand = SHORTHANDS.get(letter);
   if (shorthand === undefined) return undefined;
+  const parts = modestPieces(shorthand) as readonly Piece[];
   return (moment) => {
-    const text = cached(shorthand)
-      .map((piece) => piece.text + piece.print(moment))
-      .join("");
+    const text = printAll(parts, moment);
     return pad(style.isUpperCase ? text.toUpperCase() : text, style.width, style);
   };
 }

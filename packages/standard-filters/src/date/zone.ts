@@ -1,5 +1,4 @@
 import { memoize } from "@decant/core/values";
-import { IANAZone } from "luxon";
 import { DAY } from "./calendar.js";
 
 export interface Zone {
@@ -18,7 +17,7 @@ const SYSTEM: Zone = {
   nameAt: (seconds) => zoneNamed(Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC").nameAt(seconds),
 };
 
-const namedZone = memoize((name): Zone => (name === "UTC" ? { ...UTC } : new NamedZone(IANAZone.create(name))));
+const namedZone = memoize((name): Zone => (name === "UTC" ? { ...UTC } : new NamedZone(name)));
 
 /** The zone with this IANA name, or without one the system's. */
 export function zoneNamed(name: string | undefined): Zone {
@@ -28,12 +27,15 @@ export function zoneNamed(name: string | undefined): Zone {
 /** Each of these knows the customary short names of its own region only. */
 const NAMING_LOCALES = ["en-US", "en-GB", "en-AU", "en-IN", "en-ZA", "en-CA", "en-HK", "ja-JP"];
 
+const LONG_OFFSET = /([-+])(\d\d):(\d\d)(?::(\d\d))?$/;
+
 class NamedZone implements Zone {
-  /** Asking luxon takes microseconds, so offsets are kept by the day. */
+  /** Asking `Intl` takes microseconds, so offsets are kept by the day. */
   readonly #offsetsByDay = new Map<number, number>();
   readonly #namesByOffset = new Map<number, string>();
+  #offsets: Intl.DateTimeFormat | undefined;
 
-  constructor(readonly zone: IANAZone) {}
+  constructor(readonly timeZone: string) {}
 
   offsetAt(seconds: number): number {
     const day = Math.floor(seconds / DAY);
@@ -43,17 +45,18 @@ class NamedZone implements Zone {
 
   nameAt(seconds: number): string {
     const offset = this.offsetAt(seconds);
-    let name = this.#namesByOffset.get(offset);
-    for (const locale of name ? [] : NAMING_LOCALES) {
-      const candidate = this.zone.offsetName(knownMilliseconds(seconds), { format: "short", locale });
-      if (!candidate || !/^[A-Z]+$/.test(candidate)) continue;
-      name = candidate;
-      break;
-    }
-    // The zone database names a zone that has no abbreviation by its offset.
-    name ??= this.zone.formatOffset(knownMilliseconds(seconds), "techie").replace(/00$/, "");
+    const name = this.#namesByOffset.get(offset) ?? this.#abbreviation(seconds) ?? numericName(offset);
     this.#namesByOffset.set(offset, name);
     return name;
+  }
+
+  #abbreviation(seconds: number): string | undefined {
+    for (const locale of NAMING_LOCALES) {
+      const format = new Intl.DateTimeFormat(locale, { timeZone: this.timeZone, timeZoneName: "short" });
+      const name = format.formatToParts(knownMilliseconds(seconds)).find(({ type }) => type === "timeZoneName")?.value;
+      if (name && /^[A-Z]+$/.test(name)) return name;
+    }
+    return undefined;
   }
 
   #offsetOn(day: number): number {
@@ -66,17 +69,29 @@ class NamedZone implements Zone {
     return offset;
   }
 
-  #ask(seconds: number): number {
-    return Math.round(this.zone.offset(knownMilliseconds(seconds)) * 60);
+  #ask(instant: number): number {
+    this.#offsets ??= new Intl.DateTimeFormat("en-US", { timeZone: this.timeZone, timeZoneName: "longOffset" });
+    const [, sign, hours = 0, minutes = 0, seconds = 0] =
+      LONG_OFFSET.exec(this.#offsets.format(knownMilliseconds(instant))) ?? [];
+    const size = Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds);
+    return sign === "-" ? -size : size;
   }
+}
+
+/** The zone database names a zone that has no abbreviation by its offset, as in `+03` and `+0545`. */
+function numericName(offset: number): string {
+  const minutes = Math.floor(Math.abs(offset) / 60);
+  const digits = String(Math.floor(minutes / 60) * 100 + (minutes % 60)).padStart(4, "0");
+  return (offset < 0 ? "-" : "+") + digits.replace(/00$/, "");
 }
 
 /** The instant at which the zone's clocks show what UTC shows at `local`. A repeated or skipped time takes the earlier offset. */
 export function instantIn(zone: Zone, local: number): number {
   const before = zone.offsetAt(local - DAY);
   const after = zone.offsetAt(local + DAY);
-  const fits = (offset: number): boolean => zone.offsetAt(local - offset) === offset;
-  return local - (before === after || fits(before) || !fits(after) ? before : after);
+  const isEarlier =
+    before === after || zone.offsetAt(local - before) === before || zone.offsetAt(local - after) !== after;
+  return local - (isEarlier ? before : after);
 }
 
 /** Zones are known only for the years that a `Date` can hold. */

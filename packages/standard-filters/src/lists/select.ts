@@ -22,7 +22,7 @@ import {
 /** Whether Ruby can index the item. Nil, booleans, floats and times have no properties at all. */
 export function isSelectable(item: unknown, selector: unknown): boolean {
   return (
-    selector instanceof Lambda || typeof item === "string" || isHash(item) || isInteger(item) || item instanceof Drop
+    typeof item === "string" || isHash(item) || isInteger(item) || item instanceof Drop || selector instanceof Lambda
   );
 }
 
@@ -32,6 +32,8 @@ export function isSelectable(item: unknown, selector: unknown): boolean {
  * A lambda, where a plugin adds syntax for one, gets the item and its index.
  */
 export function select(input: unknown, selector: unknown, index: number, context: Context): unknown {
+  if (typeof selector === "string" && typeof input === "object" && input?.constructor === Object)
+    return member(input, selector, context) ?? null;
   if (selector instanceof Lambda) return selector.call(input, index) ?? null;
   const item = unwrapSafe(input);
   const property = unwrapSafe(selector);

@@ -23,10 +23,10 @@ export const uniq = defineFilter({
   returns: "list",
   apply(items, property, context) {
     if (items.length < 2) return items;
-    const identities = new Identities(context);
     return after(isNil(property) ? items : selectEach(items, property, context), (keys) => {
       if (!keys) return null;
       if (keys.every(isOwnIdentity)) return firstOfEach(items, keys);
+      const identities = new Identities(context);
       return after(
         mapEach(keys, (key) => identities.of(key)),
         (numbers) => firstOfEach(items, numbers),

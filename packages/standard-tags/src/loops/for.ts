@@ -52,12 +52,15 @@ export const forTag = defineTag<ForMarkup>({
   lower({ markup, body, branches: [otherwise] }, ir) {
     const { offset, limit } = markup;
     return ir.loop({
-      items: ir.call(segment, [
-        typeof offset === "object" ? ir.expression(offset) : ir.constant(null),
-        ir.expression(markup.collection),
-        limit ? ir.expression(limit) : ir.constant(null),
-        ir.constant(markup),
-      ]),
+      items:
+        offset || limit
+          ? ir.call(segment, [
+              typeof offset === "object" ? ir.expression(offset) : ir.constant(null),
+              ir.expression(markup.collection),
+              limit ? ir.expression(limit) : ir.constant(null),
+              ir.constant(markup),
+            ])
+          : ir.call(whole, [ir.expression(markup.collection), ir.constant(markup)]),
       variable: markup.variable.value,
       drop: { name: "forloop", type: ForLoop, argument: ir.constant(markup.loopName) },
       body: () => ir.block(body),
@@ -92,6 +95,12 @@ function withOptions(
     limit: argumentValue(options, "limit"),
     offset: continues ? "continue" : offset,
   };
+}
+
+function whole(collection: unknown, loop: ForMarkup, context: Context): MaybePromise<Sequence> {
+  return Array.isArray(collection)
+    ? finish(collection, loop, 0, context.state(createStops))
+    : segment(null, collection, null, loop, context);
 }
 
 function segment(

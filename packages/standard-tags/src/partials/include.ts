@@ -55,10 +55,16 @@ function load(input: unknown, alias: string | undefined, context: Context): Mayb
       hint: "It must be a string.",
     });
   }
-  return after(
-    context.partial(name),
-    (template): Included => ({ name, template, names: [alias ?? subjectName(name)] }),
-  );
+  const template = context.partial(name);
+  return template instanceof Promise ? includedLater(name, template, alias) : included(name, template, alias);
+}
+
+function included(name: string, template: Template, alias: string | undefined): Included {
+  return { name, template, names: [alias ?? subjectName(name)] };
+}
+
+async function includedLater(name: string, loading: Promise<Template>, alias: string | undefined): Promise<Included> {
+  return included(name, await loading, alias);
 }
 
 /** Without a subject, the variable that has the partial's name is the subject. */
@@ -68,8 +74,16 @@ function namesake({ name }: Included, context: Context): unknown {
 
 function includeEach(partial: Included, subject: unknown, context: Context): MaybePromise<void> {
   const { template, names } = partial;
-  const collection = subject instanceof Drop ? undefined : asCollection(subject, context);
-  if (collection) return after(collection.fetch(context), (items) => includeEach(partial, items, context));
-  if (!Array.isArray(subject)) return context.include(template, names, [subject]);
-  return forEach(subject, (item) => after(adopt(item, context), (value) => context.include(template, names, [value])));
+  const items = subject instanceof Drop ? undefined : asCollection(subject, context)?.fetch(context);
+  if (items === undefined && !Array.isArray(subject)) return context.include(template, names, [subject]);
+  return includeItems(partial, items ?? (subject as unknown[]), context);
+}
+
+function includeItems(
+  { template, names }: Included,
+  items: MaybePromise<readonly unknown[]>,
+  context: Context,
+): MaybePromise<void> {
+  const includeItem = (item: unknown): MaybePromise<void> => context.include(template, names, [item]);
+  return after(items, (all) => forEach(all, (item) => after(adopt(item, context), includeItem)));
 }
