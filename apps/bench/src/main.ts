@@ -4,6 +4,7 @@ import { checkRuns } from "./check-runs.js";
 import { type Comparison, compare, verify } from "./comparison.js";
 import { editLatencies } from "./edit-latency.js";
 import { formatting } from "./formatting.js";
+import { plainPages } from "./plain-pages.js";
 import { recordQueries } from "./record-queries.js";
 import {
   buildReport,
@@ -12,12 +13,15 @@ import {
   formattingReport,
   latencyReport,
   means,
+  plainPageReport,
   queryReport,
   scalingReport,
+  startUpReport,
   themeReport,
 } from "./report.js";
 import { scaling } from "./scaling.js";
 import { siteBuilds } from "./site-builds.js";
+import { startUps } from "./start-up.js";
 import { themePages } from "./theme-pages.js";
 import { ownWorkloads, workloadsFrom } from "./workloads.js";
 
@@ -26,6 +30,8 @@ interface Flags {
   readonly only?: string;
   readonly time: number;
   readonly scaling?: true;
+  readonly plain?: true;
+  readonly startUp?: true;
   readonly formatting?: true;
   readonly jekyll?: true;
   readonly records?: true;
@@ -41,6 +47,8 @@ const flags = new Command("npm run bench --")
   .option("--only <text>", "only the workloads whose name contains the text")
   .option("--time <milliseconds>", "time for each engine on each measure of each workload", Number, 600)
   .option("--scaling", "measure how time grows with size instead")
+  .option("--plain", "measure two pages beside the same in plain JavaScript instead")
+  .option("--start-up", "measure whole processes that render one line instead")
   .option("--formatting", "measure the currency and datetime filters beside Intl instead")
   .option("--jekyll", "measure builds of a generated site beside Jekyll, which must be installed, instead")
   .option("--theme <dir>", "measure a collection page of a Shopify theme, on a small and a large store, instead")
@@ -55,30 +63,16 @@ const machine = `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model
 // The peers format dates in the zone of the process, and the expected outputs are in UTC.
 process.env.TZ = "UTC";
 
-if (flags.scaling) {
-  const series = await scaling();
-  console.log(flags.json ? JSON.stringify({ machine, series }, null, 2) : `${machine}\n\n${scalingReport(series)}`);
-} else if (flags.formatting) {
-  const costs = await formatting(flags.time);
-  console.log(flags.json ? JSON.stringify({ machine, costs }, null, 2) : `${machine}\n\n${formattingReport(costs)}`);
-} else if (flags.editor) {
-  const latencies = await editLatencies();
-  console.log(
-    flags.json ? JSON.stringify({ machine, latencies }, null, 2) : `${machine}\n\n${latencyReport(latencies)}`,
-  );
-} else if (flags.jekyll) {
-  const builds = siteBuilds();
-  console.log(flags.json ? JSON.stringify({ machine, builds }, null, 2) : `${machine}\n\n${buildReport(builds)}`);
-} else if (flags.theme) {
-  const pages = await themePages(flags.theme, flags.time);
-  console.log(flags.json ? JSON.stringify({ machine, pages }, null, 2) : `${machine}\n\n${themeReport(pages)}`);
-} else if (flags.check) {
-  const runs = checkRuns(flags.check === true ? undefined : flags.check);
-  console.log(flags.json ? JSON.stringify({ machine, runs }, null, 2) : `${machine}\n\n${checkReport(runs)}`);
-} else if (flags.records) {
-  const queries = await recordQueries(flags.time);
-  console.log(flags.json ? JSON.stringify({ machine, queries }, null, 2) : `${machine}\n\n${queryReport(queries)}`);
-} else {
+if (flags.scaling) print("series", await scaling(), scalingReport);
+else if (flags.plain) print("pages", await plainPages(flags.time), plainPageReport);
+else if (flags.startUp) print("processes", startUps(), startUpReport);
+else if (flags.formatting) print("costs", await formatting(flags.time), formattingReport);
+else if (flags.editor) print("latencies", await editLatencies(), latencyReport);
+else if (flags.jekyll) print("builds", siteBuilds(), buildReport);
+else if (flags.theme) print("pages", await themePages(flags.theme, flags.time), themeReport);
+else if (flags.check) print("runs", checkRuns(flags.check === true ? undefined : flags.check), checkReport);
+else if (flags.records) print("queries", await recordQueries(flags.time), queryReport);
+else {
   const all = flags.workloads ? workloadsFrom(flags.workloads) : ownWorkloads();
   const workloads = all.filter(({ name }) => name.includes(flags.only ?? ""));
   for (const workload of workloads) await verify(workload);
@@ -88,9 +82,11 @@ if (flags.scaling) {
     comparisons.push(await compare(workload, flags.time));
   }
   const ratios = { liquidjs: means(comparisons, "liquidjs"), liquidscript: means(comparisons, "liquidscript") };
+  print("comparisons", comparisons, comparisonReport, { ratios });
+}
+
+function print<Result>(key: string, result: Result, report: (result: Result) => string, summary?: object): void {
   console.log(
-    flags.json
-      ? JSON.stringify({ machine, ratios, comparisons }, null, 2)
-      : `${machine}\n\n${comparisonReport(comparisons)}`,
+    flags.json ? JSON.stringify({ machine, ...summary, [key]: result }, null, 2) : `${machine}\n\n${report(result)}`,
   );
 }

@@ -3,9 +3,11 @@ import { type Comparison, PEERS, type Peer } from "./comparison.js";
 import type { Latency } from "./edit-latency.js";
 import { MEASURES, type Measure } from "./engines.js";
 import type { FormattingCost } from "./formatting.js";
+import type { PlainPage } from "./plain-pages.js";
 import type { QueryCost } from "./record-queries.js";
 import type { Scaling } from "./scaling.js";
 import type { SiteBuilds } from "./site-builds.js";
+import type { StartUp } from "./start-up.js";
 import type { ThemePage } from "./theme-pages.js";
 import { geometricMean } from "./timing.js";
 
@@ -51,6 +53,19 @@ export function scalingReport(series: readonly Scaling[]): string {
     ...[...costs, (costs.at(-1) as number) / (costs[0] as number)].map((cost) => cost.toFixed(1)),
   ]);
   return table(["Nanoseconds, from 100 KB or 10,000 items", "× 1", "× 10", "× 100", "last / first"], rows);
+}
+
+export function plainPageReport(pages: readonly PlainPage[]): string {
+  const rows = pages.map(({ name, javascript, decant, liquidjs }) => [
+    name,
+    ...[javascript, decant, liquidjs, decant / javascript].map((figure) => figure.toFixed(1)),
+  ]);
+  return table(["Microseconds", "JavaScript", "Decant", "LiquidJS", "Decant / JavaScript"], rows);
+}
+
+export function startUpReport(processes: readonly StartUp[]): string {
+  const rows = processes.map(({ name, milliseconds }) => [name, milliseconds.toFixed(1)]);
+  return table(["Whole process", "milliseconds"], rows);
 }
 
 export function formattingReport(costs: readonly FormattingCost[]): string {

@@ -24,3 +24,7 @@ test("it times nothing if our output is wrong", () => {
     stderr: expect.stringContaining("Decant's output for page"),
   });
 });
+
+test("the pages in plain JavaScript give Ruby's output", () => {
+  expect(JSON.parse(bench("--plain").stdout).pages.map(({ name }) => name)).toEqual(["navigation", "table"]);
+});
