@@ -1,5 +1,6 @@
 import type { Engine } from "../environment/engine.js";
-import { checkRenderOptions, NO_OPTIONS, type RenderOptions } from "../environment/options.js";
+import { checkRenderOptions } from "../environment/option-checks.js";
+import { NO_OPTIONS, type RenderOptions } from "../environment/options.js";
 import { LiquidError } from "../errors/liquid-error.js";
 import type { Converter } from "../values/adopt.js";
 import type { MaybePromise } from "../values/maybe-promise.js";
