@@ -46,3 +46,32 @@ test("in Chromium, the example theme is a shop that needs no other host", async 
   await page.getByText("Still 3").waitFor();
   expect(problems).toEqual([]);
 });
+
+test("in Chromium, an older theme's page of addresses shows their countries and deletes one", async () => {
+  const origin = await serving(
+    folderWith({
+      "layout/theme.liquid": "{{ 'shopify_common.js' | shopify_asset_url | script_tag }}{{ content_for_layout }}",
+      "templates/customers/addresses.liquid": `{% for address in customer.addresses %}
+        <p>{{ 'Delete' | delete_customer_address_link: address.id, 'Drop "it"?' }}</p>
+      {% endfor %}
+      <select id="country" data-default="Norway">{{ all_country_option_tags }}</select><select id="province"></select>
+      <script>
+        new Shopify.CountryProvinceSelector("country", "province");
+        Shopify.CustomerAddress = {
+          destroy: (id, question) =>
+            confirm(question) && Shopify.postLink("/account/addresses/" + id, { parameters: { _method: "delete" } }),
+        };
+      </script>`,
+    }),
+  );
+  const page = await (await launchChromium()).newPage();
+  const questions = [];
+  page.on("dialog", (dialog) => questions.push(dialog.message()) && dialog.accept());
+  await page.goto(`${origin}/account/addresses`);
+  expect([await page.inputValue("#country"), await page.isVisible("#province")]).toEqual(["Norway", false]);
+
+  const links = page.getByRole("link", { name: "Delete" });
+  expect(await links.count()).toBe(2);
+  await Promise.all([page.waitForEvent("load"), links.last().click()]);
+  expect([questions, await links.count()]).toEqual([['Drop "it"?'], 1]);
+});

@@ -4,15 +4,13 @@ import type { Catalog } from "../store/catalog.js";
 import { DEFAULT_SIDE } from "../store/read-values.js";
 import { drawPicture } from "../store/sample/pictures.js";
 import { paymentIcon } from "../values/drawings.js";
+import { HOSTED_SCRIPTS } from "./hosted-scripts.js";
 import { textResponse } from "./responses.js";
 import { EVENTS_MODULE, EVENTS_PATH } from "./standard-events.js";
 
 /** A WOFF2 font whose only glyph is for U+E000, so that a browser takes all text from the next family. */
 const BLANK_FONT =
   "d09GMgABAAAAAAD8AAoAAAAAAjgAAAC1AAEAAAAAAAAAAAAAAAAAAAAAAAAAAAAABmAANAoUNAE2AiQDCAsGAAQgBTYHIBufAUAvDmw6+RJj9RKLFMVPB82OvhGNKJms2bsTgAAEWFLlSPBYhzRIV8fH93X1hrW9r+dyPHJIIYdSBdI1AJkjLq9OOU4oUM49s5bZD3iEw8bYtBO0217V2RIjvILnGFar/uzRHwEACyg0blpwMxaMEVb73reWCIACg6AxgAGkk7sAgvBV20X+D/oPfm+gi6AVCG9lY7BMBABQ2QBBaQEFAIDy0DJHceJVzuSX4VZTIT3+oQEA";
-
-/** Gift card templates call this, which Shopify's `qrcode.js` would define. */
-const QR_CODE = "window.QRCode = class {};\n";
 
 const NAMED_SIZES: ReadonlyMap<string, number> = new Map(
   Object.entries({ pico: 16, icon: 32, thumb: 50, small: 100, compact: 160, medium: 240, large: 480, grande: 600 }),
@@ -40,7 +38,7 @@ export function standIn(path: string, query: URLSearchParams, catalog: Catalog):
   if (IMAGE_FILE.test(path)) return svg(picture(path, query, catalog));
   if (path.startsWith("/cdn/shop/")) return undefined;
   if (path.endsWith(".css")) return textResponse("", "text/css");
-  return path.endsWith(".js") ? textResponse(name === "qrcode" ? QR_CODE : "", "text/javascript") : undefined;
+  return path.endsWith(".js") ? textResponse(HOSTED_SCRIPTS.get(name) ?? "", "text/javascript") : undefined;
 }
 
 /** A browser takes an image's size from the file, so it is drawn at the size that the URL asks for. */
