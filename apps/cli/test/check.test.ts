@@ -187,3 +187,8 @@ test("says why a template that it is given is not checked", () => {
 test("update-docs of platformOS Check succeeds", () => {
   expect(decant(folderWith({}), ["check", "update-docs"])).toMatchObject({ status: 0, stdout: "" });
 });
+
+test("a folder whose name starts with two dots is inside the current one", () => {
+  const { stdout } = decant(folderWith({ "..old/a.liquid": "{{ 1 | nope }}" }), ["check", "..old"]);
+  expect(stdout).toMatch(/^\.\.old.a\.liquid:1:8/);
+});

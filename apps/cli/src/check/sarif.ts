@@ -1,13 +1,14 @@
 import { join, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Linter, Offense } from "@decant/check";
+import { isWithin } from "@decant/core/internal/node";
 import { VERSION } from "../version.js";
 
 const LEVELS = { error: "error", warning: "warning", info: "note" } as const;
 
 /** SARIF 2.1.0. Paths start at the current folder, where CI has the repository, if that holds the project. */
 export function sarifReport(offenses: readonly Offense[], { checks }: Linter, root: string): object {
-  const base = relative(process.cwd(), root).startsWith("..") ? root : process.cwd();
+  const base = isWithin(process.cwd(), root) ? process.cwd() : root;
   const names = [...new Set(offenses.map(({ check }) => check))];
   const rules = names.map((id) => {
     const text = checks.find(({ check }) => check.name === id)?.check.description;

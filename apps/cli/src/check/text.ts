@@ -1,15 +1,15 @@
 import { join, relative } from "node:path";
 import type { Linter, Offense } from "@decant/check";
+import { isWithin } from "@decant/core/internal/node";
 import { printable, Source } from "@decant/core/tooling";
 
 /** Each offense as compilers print one, with a path that a terminal can open. */
 export function textReport(offenses: readonly Offense[], { project }: Linter, root: string): string {
   let source = new Source("");
   const entries = offenses.map(({ file, line, column, severity, message, check, start, end }) => {
-    const near = relative(process.cwd(), join(root, file));
-    const head = printable(
-      `${near.startsWith("..") ? join(root, file) : near}:${line}:${column}: ${severity}: ${message} [${check}]`,
-    );
+    const path = join(root, file);
+    const shown = isWithin(process.cwd(), path) ? relative(process.cwd(), path) : path;
+    const head = printable(`${shown}:${line}:${column}: ${severity}: ${message} [${check}]`);
     if (source.name !== file) source = new Source(project.file(file)?.text ?? "", file);
     // An offense of the whole file has no line to show.
     return end === 0 || source.text === "" ? `${head}\n\n` : `${head}\n${source.excerpt(start)}\n\n`;

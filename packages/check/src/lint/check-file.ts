@@ -1,4 +1,5 @@
 import { LiquidError, type Span } from "@decant/core";
+import { messageOf } from "@decant/core/internal";
 import type { Details, Edit, Offense, Severity } from "../check.js";
 import type { ConfiguredCheck } from "../config/configure.js";
 import type { Project } from "../project/project.js";
@@ -41,7 +42,7 @@ export async function checkFile(
       const running = check.run({ file, project, options, isRequested, report });
       if (running) await running;
     } catch (thrown) {
-      const message = `${check.name} failed on this file: ${thrown instanceof Error ? thrown.message : String(thrown)}`;
+      const message = `${check.name} failed on this file: ${messageOf(thrown)}`;
       offenses.push(offenseAt({ start: 0, end: 0 }, file, "CheckCrashed", "error", message));
     }
   }

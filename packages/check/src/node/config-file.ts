@@ -1,8 +1,10 @@
 // Reads a configuration file and those that it extends.
+
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { LiquidError } from "@decant/core";
+import { isWithin } from "@decant/core/internal/node";
 import { decodeText } from "@decant/core/node";
 
 import { type Blame, type Layer, type Preset, presetOf } from "../config/layer.js";
@@ -64,8 +66,7 @@ function baseFile(entry: string, from: string, blame: Blame): string {
 }
 
 async function readConfig(path: string): Promise<Layer> {
-  const near = relative(process.cwd(), path);
-  const name = near.startsWith("..") ? path : near;
+  const name = isWithin(process.cwd(), resolve(path)) ? relative(process.cwd(), path) : path;
   let text: string;
   try {
     text = decodeText(readFileSync(path), { name, normalizeNewlines: true });

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { messageOf } from "@decant/core/internal";
 import type { Check } from "../check.js";
 import { adaptCustomCheck } from "../custom/definition.js";
 import { namesInFolder } from "./folders.js";
@@ -97,7 +98,7 @@ function isOurs(definition: unknown): definition is Check {
 }
 
 function reasonOf(error: unknown): string {
-  const message = error instanceof Error ? error.message : String(error);
+  const message = messageOf(error);
   if (message.includes("is not defined in ES module scope"))
     return "Node reads it as an ES module. Give it the extension .cjs.";
   return message.split("\n", 1)[0] as string;

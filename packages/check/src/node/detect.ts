@@ -1,6 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { homedir } from "node:os";
-import { dirname, join, relative, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
+import { isWithin } from "@decant/core/internal/node";
 import { configFileIn } from "./config-file.js";
 import { namesInFolder } from "./folders.js";
 
@@ -54,7 +55,7 @@ export function findRoot(path: string): string {
     if (existsSync(join(folder, ".git")) || [folder, homedir()].includes(dirname(folder))) break;
   }
   const here = process.cwd();
-  const isNear = dirname(here) !== here && here !== homedir() && !relative(here, start).startsWith("..");
+  const isNear = dirname(here) !== here && here !== homedir() && isWithin(here, start);
   return !isFolder && isNear ? here : start;
 }
 

@@ -1,3 +1,4 @@
+import { messageOf } from "@decant/core/internal";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
 import type { Host } from "./host.js";
@@ -72,7 +73,7 @@ export class Workspace {
       this.#tellOnce(folder, [...(opened.warnings ?? []), ...opened.linter.warnings([])]);
       return new Session(opened);
     } catch (error) {
-      this.#tellOnce(folder, [`Decant cannot check this project. ${error instanceof Error ? error.message : error}`]);
+      this.#tellOnce(folder, [`Decant cannot check this project. ${messageOf(error)}`]);
       return undefined;
     }
   }
