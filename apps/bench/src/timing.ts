@@ -9,7 +9,7 @@ const ROUNDS = 15;
 let consumed = 0;
 
 /** Reading a character makes the JavaScript engine join all the pieces of a string, as writing it out would. */
-export function consume(result: unknown): void {
+function consume(result: unknown): void {
   consumed +=
     typeof result === "string" ? 1 + (result.charCodeAt(result.length >> 1) || 0) : Number(result !== undefined);
   if (consumed === 0) throw new Error("A task made nothing");

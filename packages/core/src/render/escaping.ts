@@ -21,7 +21,7 @@ export function escapedText(value: unknown, context: Context): MaybePromise<stri
   return after(toText(plain, context), (text) => escapeText(text, context));
 }
 
-export function escapeText(text: string, context: Context): string {
+function escapeText(text: string, context: Context): string {
   const { autoEscape } = context.options;
   context.work(text.length);
   return typeof autoEscape === "function" ? autoEscape(text) : escapeHtml(text, context);
