@@ -1,9 +1,9 @@
-import { execFileSync } from "node:child_process";
 import { symlinkSync, writeFileSync } from "node:fs";
 import { connect } from "node:net";
 import { join } from "node:path";
 import fc from "fast-check";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
+import { launchChromium } from "./browser.js";
 import { folderWith, serving } from "./support.js";
 
 const PROJECTS = [
@@ -15,11 +15,7 @@ test.each(PROJECTS)(
   "Chromium reloads %s after an edit, an error and its mending",
   async (_kind, name, source, files) => {
     const folder = join(folderWith({ ...files, [`site/${name}`]: source("First") }), "site");
-    const browser = await chromium.launch({
-      executablePath: execFileSync("which", ["chromium"], { encoding: "utf8" }).trim(),
-      args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
-    });
-    onTestFinished(() => browser.close());
+    const browser = await launchChromium();
     const page = await browser.newPage();
     await page.goto(await serving(folder));
     expect(await page.textContent("h1")).toBe("First");
