@@ -13,6 +13,7 @@ export interface NormalizedFullOptions {
   dynamicPartials: boolean;
   jekyllInclude: boolean;
   jekyllWhere: boolean;
+  orderedFilterParameters: boolean;
   fs: FS;
   templates?: Record<string, string> | undefined;
   cache?: LiquidCache | undefined;
@@ -44,11 +45,10 @@ export interface NormalizedFullOptions {
   parseLimit?: number | undefined;
   renderLimit?: number | undefined;
   memoryLimit?: number | undefined;
-  /** This and the four below have only their default value. */
+  /** This and the three below have only their default value. */
   ownPropertyOnly: boolean;
   keepOutputType: boolean;
   catchAllErrors: boolean;
-  orderedFilterParameters: boolean;
   operators?: undefined;
 }
 
@@ -132,7 +132,6 @@ const RULES: Readonly<Record<string, Rule>> = {
   ownPropertyOnly: [Boolean, "Templates never read a prototype. Extend Drop, or give the class a toLiquid method."],
   keepOutputType: [isOff, "A render gives text. Use evalValue for the value of an expression."],
   catchAllErrors: [isOff, "A parse or a render ends at its first error."],
-  orderedFilterParameters: [isOff, "A loop applies offset, limit and reversed in that order."],
   operators: [isOff, "Use a filter, which a condition can have too."],
   keyValueSeparator: [(value) => value === ":" || value === "=", "It must be ':' or '='."],
   outputEscape: [

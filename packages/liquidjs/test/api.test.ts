@@ -126,7 +126,6 @@ describe("refuses", () => {
     { ownPropertyOnly: false },
     { keepOutputType: true },
     { catchAllErrors: true },
-    { orderedFilterParameters: true },
     { operators: {} },
     { keyValueSeparator: "~" },
     { outputEscape: "html" },

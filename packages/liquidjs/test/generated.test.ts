@@ -1,3 +1,4 @@
+import { Liquid, LiquidError } from "@decant/liquidjs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { outcomes, rendering } from "./engines.js";
@@ -106,3 +107,43 @@ test("generated templates render as with LiquidJS", () =>
     }),
     { seed: 9, numRuns: 200 },
   ));
+
+test("any markup parses or fails with a position, and nesting never multiplies the work", () => {
+  const piece = pick(
+    "(",
+    ")",
+    "[",
+    "]",
+    "a",
+    "not ",
+    " and ",
+    "|f:",
+    ",",
+    ":",
+    "..",
+    ".",
+    "'",
+    "\\",
+    "1",
+    " ",
+    "==",
+    "{{",
+    "%}",
+  );
+  const opening = pick("{{ ", "{% if ", "{% render ", "{% cycle ", "{% for a in ", "{% assign a = ");
+  fc.assert(
+    fc.property(opening, some(piece, 6), fc.integer({ min: 1, max: 40 }), (start, markup, times) => {
+      try {
+        new Liquid().parse(start + markup.repeat(times) + (start === "{{ " ? "}}" : "%}"));
+      } catch (error) {
+        expect(error).toBeInstanceOf(LiquidError);
+        expect(error.message).toMatch(/, line:1, col:\d+$/);
+      }
+    }),
+    {
+      seed: 9,
+      numRuns: 1500,
+      examples: ["(", "(a[", "not (", "(a and ", "(a|f:b:"].map((markup) => ["{{ ", markup, 30]),
+    },
+  );
+});

@@ -82,6 +82,10 @@ describe("follows the option", () => {
       { jsTruthy: true },
       "{% if zero or '' %}a{% endif %}{{ not zero }}{{ zero | default: 5 }}{{ teas | where: 'tags.9' | size }}",
     ],
+    [
+      { orderedFilterParameters: true },
+      "{% for n in (1..9) reversed limit: 2 %}{{ n }}{% endfor %} {% for n in (1..9) limit: 4 offset: 1 %}{{ n }}{% endfor %} {% for n in (1..9) offset: 1 reversed limit: 2 %}{{ n }}{% endfor %} {% for n in (1..9) limit: 2 reversed %}{{ n }}{% endfor %}",
+    ],
     [{ jekyllWhere: true }, "{{ teas | where: 'tags', 'green' | size }}"],
     [
       { strictVariables: true, lenientIf: true },

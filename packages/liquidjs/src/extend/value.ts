@@ -1,15 +1,26 @@
 // Expressions that a tag reads when it is parsed, and evaluates when it renders.
 import type { LiquidError } from "@decant/core";
-import { after } from "@decant/core/values";
+import { after, memoize } from "@decant/core/values";
 import type { Liquid } from "../liquid.js";
 import { Tokenizer } from "../parse/tokenizer.js";
 import type { Token } from "../parse/tokens.js";
+import type { Leading } from "../syntax/nodes.js";
+import { markupReader } from "../syntax/reader.js";
 import { type Any, toHost } from "../values/host.js";
 import type { Context } from "./context.js";
 import type { Steps } from "./generators.js";
 
+/** The keys of an expression that is only a variable, as most arguments of tags are. It needs no lowering. */
+const namesOf = memoize((text): readonly string[] => {
+  const { node, end } = markupReader(text, undefined).markup<Leading>("JsLeadingOperand", 0, text.length);
+  const keys = end === text.length && node?.kind === "js-path" && !node.base ? node.keys : [];
+  return keys.every((key) => key.kind === "name") ? keys.map(({ value }) => value) : [];
+});
+
 /** What it gives is for a generator to yield. */
 export function evaluate(text: string, context: Context, liquid?: Liquid): unknown {
+  const names = namesOf(text);
+  if (names.length > 0 && !context.strictVariables) return context._get(names);
   return context.enter(
     (core, names, values) => after(core.lambda(names, text).call(...values), (value) => toHost(value, core)),
     liquid,

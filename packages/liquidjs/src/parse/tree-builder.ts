@@ -4,6 +4,7 @@ import {
   type Expression,
   LiquidError,
   type SourceReader,
+  type Span,
   type Statement,
   type Tag,
   type TagDefinition,
@@ -20,7 +21,15 @@ import { customNode, customTemplate } from "../tags/custom.js";
 import { builtinTagName } from "../tags/index.js";
 import type { Parser } from "./parser.js";
 import { scanLines } from "./scan.js";
-import { type HTMLToken, type TagToken, type Token, TokenKind, type TopLevelToken, TypeGuards } from "./tokens.js";
+import {
+  type HTMLToken,
+  type OutputToken,
+  type TagToken,
+  type Token,
+  TokenKind,
+  type TopLevelToken,
+  TypeGuards,
+} from "./tokens.js";
 
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 
@@ -98,7 +107,8 @@ export class TreeBuilder {
     try {
       if (++this.#depth > this.liquid.engine.nestingLimit) throw new LiquidError("nesting-limit", "Nesting too deep");
       if (TypeGuards.isTagToken(token)) return this.#tag(token, queue, builtin);
-      const value = this.markup<Expression>(token, "JsValue", ...(token as TagToken).contentRange);
+      const { contentRange } = token as OutputToken;
+      const value = this.markup<Expression>(token, "JsValue", contentRange[0], contentRange[1]);
       return {
         kind: "output",
         value: this.liquid.options.outputEscape ? wrapped("js-escaped", value) : value,
@@ -120,7 +130,18 @@ export class TreeBuilder {
       return customNode(new TagClass(token, queue.rest(), this.liquid, this.parser), token);
     }
     const definition = this.liquid.engine.tags.get(name) as TagDefinition;
-    const tag = { ...this.#part(token, definition), kind: "tag", name, branches: NONE } as Mutable<Tag>;
+    const markupSpan = spanOf(token);
+    const markup = this.#markupOf(token, definition);
+    const tag: Mutable<Tag> = {
+      kind: "tag",
+      name,
+      markup,
+      markupSpan,
+      body: NONE,
+      branches: NONE,
+      start: token.begin,
+      end: token.end,
+    };
     const { body } = definition;
     if (body === "block") this.#block(tag, token, definition, queue);
     else if (body === "rest") tag.body = this.#statements(queue);
@@ -131,17 +152,8 @@ export class TreeBuilder {
     return tag;
   }
 
-  #part(token: TagToken, { markup, usage }: Pick<TagDefinition, "markup" | "usage">): Mutable<Branch> {
-    const markupSpan = { start: token.markupStart, end: token.contentRange[1] };
-    return {
-      kind: "branch",
-      name: token.name,
-      markup: markup ? this.markup(token, markup, markupSpan.start, markupSpan.end, usage) : token.args,
-      markupSpan,
-      body: NONE,
-      start: token.begin,
-      end: token.end,
-    };
+  #markupOf(token: TagToken, { markup, usage }: Pick<TagDefinition, "markup" | "usage">): unknown {
+    return markup ? this.markup(token, markup, token.markupStart, token.contentRange[1], usage) : token.args;
   }
 
   #statements(queue: Queue): Statement[] {
@@ -169,7 +181,16 @@ export class TreeBuilder {
       const previous = branches.at(-1);
       if (previous && syntax[previous.name]?.isLast) throw new Error(`unexpected ${name} after ${previous.name}`);
       body = [];
-      branches.push({ ...this.#part(token as TagToken, syntax[name] ?? {}), body });
+      const markup = this.#markupOf(token as TagToken, syntax[name] ?? {});
+      branches.push({
+        kind: "branch",
+        name,
+        markup,
+        markupSpan: spanOf(token as TagToken),
+        body,
+        start: token.begin,
+        end: token.end,
+      });
     }
     throw unclosed(opener);
   }
@@ -188,6 +209,10 @@ export class TreeBuilder {
     }
     throw unclosed(opener);
   }
+}
+
+function spanOf({ markupStart, contentRange }: TagToken): Span {
+  return { start: markupStart, end: contentRange[1] };
 }
 
 function unclosed(token: TagToken): LiquidError {

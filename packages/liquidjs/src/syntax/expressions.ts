@@ -11,6 +11,7 @@ import { plainValue } from "@decant/core/values";
 import { callFilter, handlerOf, isRaw } from "../extend/filter.js";
 import { builtinName } from "../filters/index.js";
 import type { Liquid } from "../liquid.js";
+import { arranged } from "../tags/for.js";
 import { toHost } from "../values/host.js";
 import { type Filtered, type HostCall, type Junction, type Path, type Wrapper, wrapped } from "./nodes.js";
 import { lowerPath } from "./paths.js";
@@ -52,6 +53,7 @@ export function expressionsFor(liquid: Liquid, strictVariables: boolean): Expres
     defineExpression<Path>({ name: "js-path", lower: (node, ir) => lowerPath(node, isStrict, ir) }),
     defineExpression<Filtered>({ name: "js-filtered", lower: (node, ir) => ir.expression(chain(node, liquid)) }),
     defineExpression<HostCall>({ name: "js-call", lower: hostCall }),
+    arranged,
     defineExpression<Junction>({
       name: "js-junction",
       lower: (node, ir) =>

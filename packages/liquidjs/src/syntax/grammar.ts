@@ -12,8 +12,7 @@ export const grammar: Grammar = {
   rules,
   actions: {
     JsValue: first,
-    JsFiltered: ({ start, end }, input: Expression, _surplus, filters: FilterCall[]): Expression =>
-      filters.length === 0 ? input : { kind: "js-filtered", input, filters, start, end },
+    JsFiltered: (match, input: Expression, _surplus, filters: FilterCall[]) => filtered(match, input, filters),
     JsFilter: ({ start, end }, _bar, name: Name, list: FilterCall["arguments"] = []): FilterCall => ({
       kind: "filter",
       name,
@@ -29,22 +28,19 @@ export const grammar: Grammar = {
     JsComparison: ({ start, end }, left: Expression, operator: string | undefined, right: Expression): Expression =>
       operator === undefined ? left : { kind: "comparison", operator, left, right, start, end },
     JsOperand: operand,
-    JsRoot: first,
     JsProperty: second,
-    JsIndex: (match, _open, key: Expression): Key =>
-      key.kind === "literal" && typeof key.value === "string" ? name(key, key.value) : index(match, key),
-    JsRange: ({ start, end }, _open, from: Expression, _dots, to: Expression): Expression => ({
-      kind: "range",
-      first: from,
-      last: to,
-      start,
-      end,
-    }),
-    JsGroup: second,
-    jsString: (match) => literal(match, unquote(match.text)),
-    jsNumber: ({ start, end, text }): Expression => ({ kind: "number", text: numeral(text), start, end }),
+    JsIndex: ({ start, end }, _open, key: Expression): Name | Index =>
+      key.kind === "literal" && typeof key.value === "string"
+        ? name(key, key.value)
+        : { kind: "index", key, start, end },
+    JsGroup: (match, _open, input: Expression, filters: FilterCall[], _dots, last: Expression | undefined) => {
+      const value = filtered(match, input, filters);
+      return last ? { kind: "range", first: value, last, start: match.start, end: match.end } : value;
+    },
+    jsString: (match, quoted: string) => literal(match, unquote(quoted)),
+    jsNumber: ({ start, end }, text: string): Expression => ({ kind: "number", text: numeral(text), start, end }),
     jsConstant: constant,
-    jsName: (match) => name(match, match.text),
+    jsName: name,
     jsQuotedKey: (match) => name(match, match.text),
 
     JsLeadingOperand: leading,
@@ -89,8 +85,8 @@ interface Index extends Span {
   readonly key: Expression;
 }
 
-function index({ start, end }: Span, key: Expression): Key {
-  return { kind: "index", key, start, end } satisfies Index as unknown as Key;
+function filtered({ start, end }: Span, input: Expression, filters: FilterCall[]): Expression {
+  return filters.length === 0 ? input : { kind: "js-filtered", input, filters, start, end };
 }
 
 function operand({ start, end }: Match, root: Key | Index, lookups: (Key | Index)[]): Expression {

@@ -23,6 +23,13 @@ export interface HostCall extends Span {
   readonly staysWithHost: boolean;
 }
 
+/** The items of a loop, with its options applied in the order in which they are written. */
+export interface Arranged extends Span {
+  readonly kind: "js-arranged";
+  readonly collection: Expression;
+  readonly options: readonly Entry[];
+}
+
 export interface Junction extends Span {
   readonly kind: "js-junction";
   readonly operands: readonly Expression[];
@@ -45,6 +52,7 @@ declare module "@decant/core" {
     "js-path": Path;
     "js-filtered": Filtered;
     "js-call": HostCall;
+    "js-arranged": Arranged;
     "js-junction": Junction;
     "js-not": Wrapper<"js-not">;
     "js-truth": Wrapper<"js-truth">;

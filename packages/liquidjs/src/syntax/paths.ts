@@ -1,5 +1,5 @@
 import { type Builder, type Context, type Expression, LiquidError, type Name, type Operand } from "@decant/core";
-import { after, isHash, member, plainValue, property } from "@decant/core/values";
+import { isHash, member, plainValue, property } from "@decant/core/values";
 import { toHost } from "../values/host.js";
 import type { Path } from "./nodes.js";
 
@@ -40,7 +40,9 @@ export function readKey(object: unknown, given: unknown, context: Context): unkn
 
 export function readPath(object: unknown, keys: readonly unknown[], context: Context): unknown {
   let value = object;
-  for (const key of keys) value = after(value, (holder) => readKey(holder, key, context));
+  for (const key of keys)
+    value =
+      value instanceof Promise ? value.then((holder) => readKey(holder, key, context)) : readKey(value, key, context);
   return value;
 }
 

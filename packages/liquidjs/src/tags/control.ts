@@ -1,11 +1,11 @@
 // Conditions, loops and variables: the standard tags, in LiquidJS's syntax.
 import { type Context, defineTag, type Expression, type Name, type Tag, type TagDefinition } from "@decant/core";
 import { after, toText } from "@decant/core/values";
-import { bareName, type Cycle, type Loop, wrapped } from "../syntax/nodes.js";
+import { type Cycle, wrapped } from "../syntax/nodes.js";
 import { adapted } from "./standard.js";
 
 const VALUE = { markup: "JsValue" };
-const LAST = { markup: "Nothing", usage: "else", isLast: true };
+export const LAST = { markup: "Nothing", usage: "else", isLast: true };
 
 const lenient = (value: Expression): Expression => wrapped("js-lenient", value);
 const test = (value: Expression): Expression => wrapped("js-truth", lenient(value));
@@ -14,20 +14,6 @@ function conditions({ markup, branches }: Tag<Expression, Expression>): Partial<
   return {
     markup: test(markup),
     branches: branches.map((branch) => (branch.name === "else" ? branch : { ...branch, markup: test(branch.markup) })),
-  };
-}
-
-function loop({ markup }: Tag<Loop>): Partial<Tag> {
-  const option = (name: string): Expression | undefined =>
-    markup.options.findLast((each) => each.name.value === name)?.value;
-  const offset = option("offset");
-  return {
-    markup: {
-      ...markup,
-      isReversed: option("reversed") !== undefined,
-      limit: option("limit"),
-      offset: bareName(offset) === "continue" ? "continue" : offset,
-    },
   };
 }
 
@@ -73,7 +59,6 @@ export const controlTags: readonly TagDefinition[] = [
       ),
     }),
   ),
-  adapted("for", { markup: "JsLoop", branches: { else: LAST } }, loop),
   adapted("tablerow", { markup: "JsLoop" }),
   adapted<{ name: Name; value: Expression }>("assign", { markup: "JsAssignment" }, ({ markup }) => ({
     markup: { ...markup, value: lenient(markup.value) },

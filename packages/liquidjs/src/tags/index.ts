@@ -5,15 +5,24 @@ import type { Liquid } from "../liquid.js";
 import type { TagToken, TopLevelToken } from "../parse/tokens.js";
 import { controlTags } from "./control.js";
 import { custom } from "./custom.js";
+import { forTag } from "./for.js";
 import { block, layoutTag } from "./layout.js";
 import { partialTags } from "./partials.js";
 import { standardTag } from "./standard.js";
 
 const UNCHANGED = ["break", "continue", "comment", "raw", "liquid"];
-const NAMES = [...UNCHANGED, ...controlTags.map(({ name }) => name), "include", "render", "layout", "block"];
+const NAMES = [...UNCHANGED, ...controlTags.map(({ name }) => name), "for", "include", "render", "layout", "block"];
 
 export function tagDefinitions(liquid: Liquid): TagDefinition[] {
-  return [...UNCHANGED.map(standardTag), ...controlTags, ...partialTags(liquid), layoutTag(liquid), block, custom];
+  return [
+    ...UNCHANGED.map(standardTag),
+    ...controlTags,
+    forTag(liquid),
+    ...partialTags(liquid),
+    layoutTag(liquid),
+    block,
+    custom,
+  ];
 }
 
 const namesByClass = new Map<unknown, string>();
