@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
-import { Liquid } from "@decant/liquidjs";
+import { filters, Liquid } from "@decant/liquidjs";
 import express from "express";
 import { afterAll, describe, expect, test } from "vitest";
 import { expectSame } from "./engines.js";
@@ -168,6 +168,30 @@ describe("refuses", () => {
     const engine = new Liquid(given);
     engine.registerFilter("stars", (count) => "*".repeat(count));
     await expect(engine.parseAndRender(source)).rejects.toThrow(message);
+  });
+
+  test.each(Object.keys(filters))("%s a way round the gates", (name) => {
+    const engine = new Liquid({ memoryLimit: 20_000, renderLimit: 10, outputEscape: "escape" });
+    const heir = Object.create({ secret: "inherited" });
+    const doubled = "{% for n in (1..40) %}{% assign deep = deep | push: deep %}{% endfor %}";
+    const calls = [
+      "deep | F",
+      "1 | F: deep",
+      "1 | F: 'x', deep",
+      "heirs | F: 'secret'",
+      "heirs | F: 'h', 'h.secret'",
+      "1 | F: '%999999999d'",
+    ];
+    for (const call of calls) {
+      let output = "";
+      try {
+        output = engine.parseAndRenderSync(`${doubled}{{ ${call.replace("F", name)} }}`, { heirs: [heir] });
+      } catch (error) {
+        expect(error.name).toBe("RenderError");
+      }
+      expect(output.length).toBeLessThan(200_000);
+      expect(output).not.toContain("inherited");
+    }
   });
 
   test("a render beyond its own limit", () => {

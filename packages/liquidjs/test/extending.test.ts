@@ -209,6 +209,22 @@ describe("tags", () => {
       ),
     ));
 
+  test("may render a body several times at once", () =>
+    expectSame(
+      awaiting("{% each %}<{{ n | slow }}{{ n }}>{% endeach %}", {}, (engine) => {
+        engine.registerFilter("slow", later);
+        engine.registerTag("each", {
+          parse(_token, remaining) {
+            this.body = engine.parser.parseTokens(remaining.splice(0).slice(0, -1));
+          },
+          render(context) {
+            const contexts = [context.spawn({ n: 1 }), context, context.spawn({ n: 2 }), context];
+            return Promise.all(contexts.map((each) => engine.render(this.body, each)));
+          },
+        });
+      }),
+    ));
+
   test("keep registers, write to the data, and leave a scope pushed", () =>
     expectSame(
       rendering("{{ a }}{% mark %}{{ a }}{{ b }}{{ c }}{% mark %}{{ a }}", { a: 0 }, {}, (engine) =>

@@ -1,6 +1,6 @@
 // LiquidJS reads a time as JavaScript does, and shows it in the zone of its options. Ruby's strftime then spells it.
 import { type Context, defineFilter, type FilterDefinition } from "@decant/core";
-import { memoize, plainValue } from "@decant/core/values";
+import { after, memoize, plainValue, toText } from "@decant/core/values";
 import { renderOf } from "../render/render.js";
 import { toHost } from "../values/host.js";
 import { standardFilter } from "./standard.js";
@@ -138,7 +138,8 @@ export const dateFilters: readonly FilterDefinition[] = [
     returns: "string",
     apply(input, pattern, zone, context) {
       const written = plainValue(pattern) ?? renderOf(context).engine.liquid.options.dateFormat;
-      return show(input, String(written), toHost(zone, context) ?? undefined, context);
+      const asked = typeof zone === "string" || typeof zone === "number" ? zone : undefined;
+      return after(toText(written, context), (text) => show(input, text, asked, context));
     },
   }),
   fixed("date_to_xmlschema", "%Y-%m-%dT%H:%M:%S%:z"),

@@ -1,5 +1,5 @@
 import { type Context, defineFilter, type FilterDefinition } from "@decant/core";
-import { Range } from "@decant/core/values";
+import { after, Range } from "@decant/core/values";
 import type { FilterImpl } from "../extend/filter.js";
 import { stringify, toHost } from "../values/host.js";
 
@@ -11,8 +11,14 @@ const ENTITIES: Readonly<Record<string, string>> = {
   "'": "&#39;",
 };
 
-export function escapeOutput(value: unknown): string {
-  return stringify(value).replace(/[&<>"']/g, (character) => ENTITIES[character] as string);
+export function escapeOutput(this: FilterImpl, value: unknown): unknown {
+  // A template can nest a list in itself many times over, and core charges for flattening it.
+  if (Array.isArray(value)) return this.context.enter((context) => after(context.outputText(value), escapeXml));
+  return escapeXml(stringify(value));
+}
+
+function escapeXml(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => ENTITIES[character] as string);
 }
 
 export function jsonOutput(this: FilterImpl, value: unknown): unknown {
@@ -21,7 +27,7 @@ export function jsonOutput(this: FilterImpl, value: unknown): unknown {
 
 function json(input: unknown, space: unknown, marksCycles: boolean, context: Context): string | undefined {
   const ancestors: unknown[] = [];
-  const indent = typeof space === "string" ? space : Number(space);
+  const indent = typeof space === "string" || typeof space === "number" ? space : 0;
   const width = Math.min(10, typeof indent === "string" ? indent.length : indent || 0);
   let size = 0;
   function replacer(this: unknown, key: string, given: unknown): unknown {
@@ -65,7 +71,7 @@ export const outputFilters: readonly FilterDefinition[] = [
     returns: "string",
     apply(text, context) {
       context.reserve(text.length);
-      return escapeOutput(text);
+      return escapeXml(text);
     },
   }),
   defineFilter({

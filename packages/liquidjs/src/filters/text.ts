@@ -120,6 +120,9 @@ export const textFilters: readonly FilterDefinition[] = [
     description: "The value as JavaScript's `Number` reads it.",
     input: "any",
     returns: "number",
-    apply: (value, context) => (value === undefined ? Number.NaN : Number(toHost(plainValue(value), context))),
+    apply(input, context) {
+      const value = toHost(plainValue(input), context);
+      return Array.isArray(value) ? Number.NaN : Number(value);
+    },
   }),
 ];

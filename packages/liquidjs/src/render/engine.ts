@@ -107,9 +107,8 @@ export class Engine {
   /** Does the task in a running render, in a scope that sees only the data and the globals. */
   isolate(task: Task, data: object, context: Context): unknown {
     const render = renderOf(context);
-    return performed(task, render, () =>
-      render.apart(() => context.render(this.compile(PERFORMER, render.isStrict)), data),
-    );
+    const enter = (): unknown => render.apart(() => context.render(this.compile(PERFORMER, render.isStrict)), data);
+    return render.inTurn(context, () => performed(task, render, enter));
   }
 
   #start(pieces: readonly Template[], render: Render): MaybePromise<string> {

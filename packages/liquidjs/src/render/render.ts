@@ -18,6 +18,7 @@ export class Render {
   /** What the template of `Engine.perform` is to do. */
   task: Task | undefined = undefined;
   #registers: Map<string, unknown> | undefined;
+  #busy: Map<Context, Promise<unknown>> | undefined;
   #files: Map<string, Template> | undefined;
 
   constructor(
@@ -48,6 +49,16 @@ export class Render {
       this.blocks = blocks;
       this.data = outer;
     });
+  }
+
+  /** A render has one output, so bodies that a tag starts at the same time run one after another. */
+  inTurn<T>(context: Context, work: () => MaybePromise<T>): MaybePromise<T> {
+    const result = this.#busy?.get(context)?.then(work, work) ?? work();
+    if (!(result instanceof Promise)) return result;
+    const turn: Promise<T> = result.finally(() => this.#busy?.get(context) === turn && this.#busy.delete(context));
+    this.#busy ??= new Map();
+    this.#busy.set(context, turn);
+    return turn;
   }
 
   sealed<T>(work: () => MaybePromise<T>): MaybePromise<T> {

@@ -32,11 +32,15 @@ export class Renderer {
       const render = renderOf(core);
       const write = (): MaybePromise<void> =>
         core.include(this.#liquid.engine.compile(templates, render.isStrict), names, values);
-      if (emitter instanceof OutputEmitter && renderOf(emitter.core) === render) return after(write(), () => "");
-      return after(core.capture(write), (text) => {
-        emitter?.write(text);
-        return emitter ? emitter.buffer : text;
-      });
+      if (emitter instanceof OutputEmitter && renderOf(emitter.core) === render)
+        return after(render.inTurn(core, write), () => "");
+      return after(
+        render.inTurn(core, () => core.capture(write)),
+        (text) => {
+          emitter?.write(text);
+          return emitter ? emitter.buffer : text;
+        },
+      );
     }, this.#liquid);
   }
 }
