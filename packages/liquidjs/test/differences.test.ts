@@ -76,6 +76,7 @@ describe("the page is right about", () => {
       "1",
       FAILS,
     ],
+    ["lines that end with a carriage return", ({ Liquid }) => kinds(Liquid, "{% liquid echo 1\recho 2 %}"), "1", "12"],
     ["a byte order mark", ({ Liquid }) => new Liquid({ root }).renderFile("marked"), "\uFEFFa", "a"],
     ["UTF-16", async ({ Liquid }) => String((await new Liquid({ root }).renderFile("wide")) === "é"), "false", "true"],
     ["a hidden file", ({ Liquid }) => new Liquid({ root }).renderFile(".env"), "secret", FAILS],

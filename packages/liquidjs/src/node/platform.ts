@@ -1,6 +1,7 @@
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, extname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { dirname, extname, join, relative, resolve, sep } from "node:path";
+import { isWithin } from "@decant/core/internal/node";
 import { decodeText } from "@decant/core/node";
 import type { FS } from "../load/file-system.js";
 import type { Platform } from "../platform.js";
@@ -33,8 +34,7 @@ function contains(root: string, path: string): boolean {
       .some((part) => part.startsWith(".") && part !== "..")
   )
     return false;
-  const inside = attempt(() => relative(realpathSync.native(root), realpathSync.native(path)));
-  return inside !== undefined && inside.split(sep)[0] !== ".." && !isAbsolute(inside);
+  return attempt(() => isWithin(realpathSync.native(root), realpathSync.native(path))) === true;
 }
 
 /** Reading a small file takes less time than handing the read to another thread, so async renders read at once too. */

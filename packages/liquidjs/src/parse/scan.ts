@@ -46,7 +46,7 @@ export function scan(text: Text, options: NormalizedFullOptions): TopLevelToken[
 export function scanLines({ input, file }: Text, from: number, to: number): TagToken[] {
   const tokens: TagToken[] = [];
   let begin = from;
-  for (const line of input.slice(from, to).split("\n")) {
+  for (const line of input.slice(from, to).split(/[\r\n]/)) {
     const token = new TagToken(TokenKind.Tag, input, begin, begin + line.length, file);
     if (line.trim() !== "") tokens.push(named(filled(token, token.begin, token.end)));
     begin = token.end + 1;
