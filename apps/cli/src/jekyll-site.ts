@@ -3,8 +3,8 @@ import { loadFlavor } from "./flavor/flavor.js";
 import { warn } from "./report.js";
 
 export interface SiteFlags {
-  /** Jekyll's configuration files, with commas between. */
-  readonly config?: string;
+  /** Jekyll's configuration files, with commas between. `false` is `--no-config`, which is not about those. */
+  readonly config?: string | false;
   readonly drafts?: true;
   readonly future?: true;
   readonly unpublished?: true;
@@ -21,7 +21,7 @@ export async function siteOptions(source: string, flags: SiteFlags): Promise<Sit
   return {
     source,
     theme,
-    configFiles: flags.config?.split(",").map((file) => file.trim()),
+    configFiles: flags.config === false ? undefined : flags.config?.split(",").map((file) => file.trim()),
     config: Object.fromEntries(settings.filter(([, value]) => value !== undefined)),
     plugins: flavor?.plugins.slice(1).map((loaded) => loaded.plugin),
     onWarning: warn,

@@ -5,6 +5,7 @@ import {
   withAppOptions,
   withCheckOptions,
   withFlavorOptions,
+  withPluginOption,
   withProjectOptions,
   withSiteOptions,
   withStorageOptions,
@@ -39,13 +40,15 @@ export function program(): Command {
     .option("--untrusted", "apply the tight limits for templates from strangers")
     .action(async (file, flags) => (await import("./commands/render.js")).render(file, flags));
 
-  withSiteOptions(decant.command("build"))
+  withPluginOption(withSiteOptions(decant.command("build")))
     .description("build a Jekyll site")
     .argument("[src]", "the site's folder", ".")
+    .option("--config <files>", "configuration files with commas between, in place of _config.yml")
     .option("--out <dir>", "where to write it, which is emptied (default: _site in the site's folder)")
     .action(async (source, flags) => (await import("./commands/build.js")).build(source, flags));
 
-  withProjectOptions(decant.command("serve"))
+  const serve = decant
+    .command("serve")
     .description(
       "serve a Jekyll site, a Shopify theme, a platformOS app or a folder of Liquid pages, and reload the browser on each change",
     )
@@ -53,6 +56,7 @@ export function program(): Command {
     .option("--host <address>", "the address to listen on", "127.0.0.1")
     .option("--port <number>", "the port, or 0 for any free one", "4000")
     .action(async (folder, flags) => (await import("./commands/serve.js")).serve(folder, flags));
+  withProjectOptions(serve);
 
   withProjectOptions(decant.command("page"))
     .description("print one page of a project, as serve would give it")
@@ -61,7 +65,7 @@ export function program(): Command {
     .action(async (folder, url, flags) => (await import("./commands/page.js")).page(folder, url, flags));
 
   const check = decant.command("check").description("find faults in the templates and data of a project");
-  withCheckOptions(check.command("run", { isDefault: true }))
+  const run = withCheckOptions(check.command("run", { isDefault: true }))
     .description("check a project, or some of its files and folders (the default)")
     .argument("[path...]", "what to check (default: the current folder)")
     .option("-a, --auto-fix", "make the fixes that are safe, and report the rest")
@@ -76,6 +80,8 @@ export function program(): Command {
     )
     .option("--check-config <file>", "the checks' configuration (default: .decant-check.yml or .platformos-check.yml)")
     .action(async (paths, flags) => (await import("./commands/check.js")).check(paths, flags));
+  // Nobody has to type `run`, so its flags belong in the help of `check` too.
+  check.addHelpText("after", () => `\n${run.helpInformation().trimEnd()}`);
   withCheckOptions(check.command("init"))
     .description("write .decant-check.yml, with every setting as a comment")
     .argument("[dir]", "the project's folder", ".")
@@ -93,21 +99,19 @@ export function program(): Command {
     .addOption(new Option("--clientProcessId <id>").hideHelp())
     .action(async (flags) => (await import("./commands/lsp.js")).lsp(flags));
 
-  withAppOptions(decant.command("test"))
+  withPluginOption(withAppOptions(decant.command("test")))
     .description("run the Liquid tests of a platformOS app, each on fresh data")
     .argument("[dir]", "the folder that holds app or modules", ".")
     .argument("[name]", "a test's name, or a part of the names of several")
     .option("--json", "print JSON")
     .option("--junit <file>", "also write the results here as JUnit XML")
     .option("--verbose", "show what the tests log and print")
-    .option("--plugin <name>", "a package or a path whose default export is a plugin (repeatable)", collect)
     .action(async (folder, name, flags) => (await import("./commands/test.js")).test(folder, name, flags));
 
-  withStorageOptions(decant.command("worker"))
+  withPluginOption(withStorageOptions(decant.command("worker")))
     .description("run the background jobs of a platformOS app")
     .argument("[dir]", "the folder that holds app or modules", ".")
     .option("--concurrency <number>", "how many jobs run at once", countingNumber, 4)
-    .option("--plugin <name>", "a package or a path whose default export is a plugin (repeatable)", collect)
     .action(async (folder, flags) => (await import("./commands/worker.js")).worker(folder, flags));
 
   withTemplateOptions(decant.command("analyze"))

@@ -95,3 +95,24 @@ describe("serve", () => {
     expect(await response.text()).toMatch(/broken\.liquid:2:12: divided by 0.*'&lt;i&gt;' \| divided_by: 0 }}\n.*\^/s);
   });
 });
+
+describe("the flags of serve and page", () => {
+  test("--no-config leaves the folder's config file alone, and a site its _config.yml", async () => {
+    const folder = folderWith({ "index.liquid": "Tea", "decant.config.mjs": "throw new Error('It ran');" });
+    expect(decant(folder, ["page", ".", "/"]).stderr).toContain("It ran");
+    expect(decant(folder, ["page", ".", "/", "--no-config"])).toEqual({ status: 0, stdout: "Tea", stderr: "" });
+    const origin = await serving(folderWith(SITE), "--no-config");
+    expect(await (await fetch(`${origin}/notes/`)).text()).toContain("One 0");
+  });
+
+  test("one for another kind of project gets a warning", () => {
+    const parameters = ["page", ".", "/", "--data", "_data.yml", "--store", "a.csv", "--allow-http"];
+    expect(decant(folderWith(PAGES), parameters)).toEqual({
+      status: 0,
+      stdout: "Hello Ada",
+      stderr: ["--store", "--allow-http"]
+        .map((flag) => `warning: ${flag} has no effect, since . is read as Liquid pages\n`)
+        .join(""),
+    });
+  });
+});

@@ -1,8 +1,9 @@
+import { existsSync } from "node:fs";
 import { type Failure, parseSuite, runSuite, type Suite, type SuiteReport } from "@decant/conformance";
 import { flavorSuites } from "@decant/conformance/node";
 import { readText } from "../files.js";
 import { FLAVORS, type FlavorFlags, loadFlavor } from "../flavor/flavor.js";
-import { EXIT, printJson } from "../report.js";
+import { EXIT, printJson, UsageError } from "../report.js";
 
 export async function conformance(
   targets: readonly string[],
@@ -12,6 +13,8 @@ export async function conformance(
   const own = await loadFlavor(flags);
   for (const target of targets.length > 0 ? targets : [FLAVORS.has(own.name) ? own.name : "standard"]) {
     const isFlavor = FLAVORS.has(target);
+    if (!isFlavor && /^\w+$/.test(target) && !existsSync(target))
+      throw new UsageError(`'${target}' is no file and no flavor. The flavors are: ${[...FLAVORS.keys()].join(", ")}.`);
     const env = (isFlavor ? await loadFlavor(flags, target) : own).builder.build();
     const suites: Suite[] = isFlavor
       ? flavorSuites(target)

@@ -1,11 +1,13 @@
 import { EXIT, UsageError } from "../report.js";
 import { openProject, type ProjectFlags } from "../serve/project.js";
+import { warnOfUnusedFlags } from "../serve/unused-flags.js";
 
 const ORIGIN = "http://localhost";
 const MOST_REDIRECTS = 5;
 
 export async function page(folder: string, address: string, flags: ProjectFlags): Promise<void> {
   if (!URL.canParse(address, ORIGIN)) throw new UsageError(`'${address}' is no URL or path`);
+  warnOfUnusedFlags(folder, flags);
   const fail = (message: string): void => {
     console.error(`error: ${message}`);
     process.exitCode = EXIT.fault;

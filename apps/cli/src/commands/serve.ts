@@ -6,6 +6,7 @@ import { requireFolder } from "../files.js";
 import { UsageError } from "../report.js";
 import { DevelopmentServer } from "../serve/development-server.js";
 import type { ProjectFlags } from "../serve/project.js";
+import { warnOfUnusedFlags } from "../serve/unused-flags.js";
 import { watchFolder } from "../serve/watch.js";
 
 interface Flags extends ProjectFlags {
@@ -17,6 +18,7 @@ export async function serve(folder: string, flags: Flags): Promise<void> {
   const { host } = flags;
   requireFolder(folder);
   if (!/^\d+$/.test(flags.port) || Number(flags.port) > 65_535) throw new UsageError(`'${flags.port}' is no port`);
+  warnOfUnusedFlags(folder, flags);
 
   const server = createServer().listen(Number(flags.port), host);
   await once(server, "listening").catch(({ code }: NodeJS.ErrnoException) => {
@@ -30,7 +32,7 @@ export async function serve(folder: string, flags: Flags): Promise<void> {
   const extras = [
     flags.theme,
     flags.store,
-    ...(flags.config?.split(",") ?? []),
+    ...(flags.config ? flags.config.split(",") : []),
     ...(flags.data ?? []).map((data) => data.replace(/^[\w-]+=/, "")),
   ];
   const watcher = await watchFolder(

@@ -29,18 +29,26 @@ export interface Project {
   close?(): Promise<void>;
 }
 
+const OPENERS = {
+  jekyll: () => import("./jekyll-project.js"),
+  shopify: () => import("./shopify-project.js"),
+  platformos: () => import("./platformos-project.js"),
+  liquid: () => import("./liquid-project.js"),
+};
+
+export type ProjectKind = keyof typeof OPENERS;
+
 /** Tells the kind of project by the files in the folder, unless `--flavor` says. */
-export async function openProject(folder: string, flags: ProjectFlags, surroundings: Surroundings): Promise<Project> {
+export function projectKind(folder: string, flags: ProjectFlags): ProjectKind {
   requireFolder(folder);
-  const { open } = await openerFor(flags.flavor ?? detectFlavor(folder), folder);
-  return open(folder, flags, surroundings);
+  const flavor = flags.flavor ?? detectFlavor(folder);
+  if (flavor === "jekyll" || flavor === "shopify") return flavor;
+  return flavor === "platformos" && isPlatformosApp(folder) ? flavor : "liquid";
 }
 
-function openerFor(flavor: string | undefined, folder: string): Promise<{ open: typeof openProject }> {
-  if (flavor === "jekyll") return import("./jekyll-project.js");
-  if (flavor === "shopify") return import("./shopify-project.js");
-  if (flavor === "platformos" && isPlatformosApp(folder)) return import("./platformos-project.js");
-  return import("./liquid-project.js");
+export async function openProject(folder: string, flags: ProjectFlags, surroundings: Surroundings): Promise<Project> {
+  const { open } = await OPENERS[projectKind(folder, flags)]();
+  return open(folder, flags, surroundings);
 }
 
 /** To the same address with a slash at the end of its path. */
