@@ -17,9 +17,30 @@ test.each(["render", "analyze", "compile", "extract", "conformance"])("cli.md ha
 });
 
 test("check.md has each flag of check", () => {
-  const flags = decant(root, ["check", "run", "--help"]).stdout.match(/(?<=^ {2}(?:-\w, )?)--(?!help)[\w-]+/gm) ?? [];
+  const flags = decant(root, ["check", "--help"]).stdout.match(/(?<=^ {2}(?:-\w, )?)--(?!help)[\w-]+/gm) ?? [];
   expect(flags).toContain("--auto-fix");
   expect(flags.filter((flag) => !new RegExp(`${flag}[ \`]`).test(read("check.md")))).toEqual([]);
+});
+
+test.each(["build", "serve", "page", "test", "worker", "lsp"])("the guides have each flag of %s", (command) => {
+  const flags = decant(root, [command, "--help"]).stdout.match(/(?<=^ {2})--[\w-]+/gm) ?? [];
+  const guides = ["cli.md", "platformos.md", "editors.md"].map(read).join("");
+  expect(flags).toContain("--plugin");
+  expect(flags.filter((flag) => !new RegExp(`${flag}[ \`]`).test(guides))).toEqual([]);
+});
+
+test("cli.md names each command, and each flavor for --flavor", () => {
+  const commands = decant(root, ["--help"]).stdout.match(/(?<=^ {2})(?!help)\w+/gm) ?? [];
+  expect(commands).toContain("lsp");
+  expect(commands.filter((command) => !read("cli.md").includes(`decant ${command}`))).toEqual([]);
+  const row = /^\| `--flavor NAME`.*/m.exec(read("cli.md"))?.[0] ?? "";
+  const flavors = row.match(/(?<=\[`)\w+/g)?.join(", ");
+  expect(decant(root, ["conformance", "shopfy"]).stderr).toContain(`The flavors are: ${flavors}.`);
+});
+
+test.each(["shop-theme", "tea-orders"])("the example %s has no offenses", (name) => {
+  const { status, stdout } = decant(root, ["check", `examples/${name}`]);
+  expect({ status, stdout }).toEqual({ status: 0, stdout: "" });
 });
 
 // Each `ts` block is a whole program. The comment after a `console.log` is what that line prints.

@@ -40,3 +40,10 @@ test("a Liquid error fails a test", async () => {
   await expect(renderSection(theme, "content", { preset: "None" })).rejects.toThrow("has no preset");
   await expect(renderSnippet(theme, "none")).rejects.toThrow("snippets/none.liquid");
 });
+
+test("the blog leads to its articles", async () => {
+  const visit = (path: string) => theme.handle(new Request(`http://localhost${path}`));
+  const path = "/blogs/news/looking-after-stoneware";
+  expect(await (await visit("/blogs/news")).text()).toContain(`href="${path}"`);
+  expect(await (await visit(path)).text()).toContain("<h1>Looking after stoneware</h1>");
+});
