@@ -1,7 +1,7 @@
 import type { BranchInstruction, Instruction, LoopInstruction, Step } from "@decant/core/backend";
 import { mergeText } from "./merge-text.js";
 import { temporary, truth, value } from "./operands.js";
-import { isAdopted } from "./plain-data.js";
+import { isAdopted, lengthOf } from "./plain-data.js";
 import type { FunctionWriter, ModuleWriter } from "./writer.js";
 
 /** Text is appended unchecked. The length is checked after each value, and wherever text can repeat. */
@@ -39,9 +39,9 @@ function write(instruction: Instruction, code: FunctionWriter): void {
     }
     case "assign": {
       const assigned = value(instruction.value, code);
-      code.line(
-        `if (typeof ${assigned} === "number" && context.root === context) slots[${instruction.slot}] = ${assigned};`,
-      );
+      const fits = `(budget.held += ${lengthOf(assigned)}) <= budget.limits.namespace`;
+      const isCharged = `typeof ${assigned} === "number" || (typeof ${assigned} === "string" && ${fits})`;
+      code.line(`if (context.root === context && (${isCharged})) slots[${instruction.slot}] = ${assigned};`);
       code.line(`else storeInSlot(context, ${instruction.slot}, ${assigned});`);
       break;
     }

@@ -63,7 +63,7 @@ export function toList(value: unknown, context: Context): MaybePromise<readonly 
 function flatten(items: readonly unknown[], context: Context): MaybePromise<readonly unknown[]> {
   context.work(items.length * 8);
   let index = 0;
-  while (index < items.length && isSettledLeaf(items[index], context)) index++;
+  while (index < items.length && isSettledLeaf(items[index])) index++;
   if (index === items.length) return items;
   const flat: unknown[] = [];
   return after(
@@ -72,9 +72,9 @@ function flatten(items: readonly unknown[], context: Context): MaybePromise<read
   );
 }
 
-function isSettledLeaf(item: unknown, context: Context): boolean {
-  if (typeof item !== "object" || item === null) return typeof item !== "function" && adopt(item, context) === item;
-  return !Array.isArray(item) && isPlain(item);
+function isSettledLeaf(item: unknown): boolean {
+  if (typeof item === "object") return item === null || (!Array.isArray(item) && isPlain(item));
+  return typeof item === "string" || typeof item === "number" || typeof item === "boolean" || typeof item === "bigint";
 }
 
 /** Visits what is not an array, at any depth of the array. */

@@ -1,4 +1,4 @@
-import { DAY, epochDay, monthOf, yearOf } from "./calendar.js";
+import { DAY, dateOf } from "./calendar.js";
 import type { Zone } from "./zone.js";
 
 /** An instant, and what a clock and a calendar show at it. */
@@ -35,9 +35,7 @@ export function momentAt(
   const offset = knownOffset ?? zone?.offsetAt(seconds) ?? 0;
   const days = Math.floor((seconds + offset) / DAY);
   const time = (seconds + offset - days * DAY) | 0;
-  const year = yearOf(days);
-  const month = monthOf(days, year);
-  const day = days - epochDay(year, month, 1) + 1;
+  const { year, month, day } = dateOf(days);
   const hour = (time / 3600) | 0;
   return {
     seconds,
