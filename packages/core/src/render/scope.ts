@@ -33,7 +33,8 @@ export class Scope {
   }
 }
 
-export function scopeOf({ root }: Context): Scope {
+export function scopeOf(context: Context): Scope {
+  const { root } = context;
   root.scope ??= new Scope();
   return root.scope;
 }

@@ -38,7 +38,8 @@ export function cacheInSlot(context: Context, slot: number, value: unknown): unk
 }
 
 /** Whether it is plain to see that a name whose slot is empty stands for the entry in the render's data. */
-export function seesData({ includer, encloser, scope, names }: Context, name: string): boolean {
+export function seesData(context: Context, name: string): boolean {
+  const { includer, encloser, scope, names } = context;
   if (includer !== undefined || encloser !== undefined || name === "self") return false;
   if (scope !== undefined && (scope.assigned !== undefined || scope.fallbacks !== undefined)) return false;
   return names.length === 0 || !names.includes(name);
@@ -106,7 +107,8 @@ function storeInIncluded(context: Context, slot: number, value: unknown): void {
     context.slots[slot] = value ?? null;
 }
 
-export function assignVariable({ root }: Context, name: string, value: unknown): void {
+export function assignVariable(context: Context, name: string, value: unknown): void {
+  const { root } = context;
   const slot = root.layout.variables.get(name);
   forget(root, name);
   if (slot !== undefined && root.layout.isAssigned[slot]) root.slots[slot] = value ?? null;
@@ -118,7 +120,8 @@ export function assignVariable({ root }: Context, name: string, value: unknown):
   hold(root, value);
 }
 
-export function setFallback({ root }: Context, name: string, value: unknown): void {
+export function setFallback(context: Context, name: string, value: unknown): void {
+  const { root } = context;
   const scope = scopeOf(root);
   scope.fallbacks ??= new Map();
   scope.fallbacks.set(name, value);
