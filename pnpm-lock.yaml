@@ -690,12 +690,12 @@ importers:
 
   tools/build:
     dependencies:
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       ohm-js:
         specifier: ^17.5.0
         version: 17.5.0
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
 
 packages:
 

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
 import * as ohm from "ohm-js";
+import { build } from "rolldown";
 
 const coreSource = fileURLToPath(new URL("../../packages/core/src/", import.meta.url));
 
@@ -51,6 +51,6 @@ function load(name, sources) {
 
 /** Core needs its own tables before it can be built, so the converter is taken from its source. */
 async function importFromSource(file) {
-  const { outputFiles } = await build({ entryPoints: [file], bundle: true, format: "esm", write: false });
-  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+  const { output } = await build({ input: file, write: false });
+  return import(`data:text/javascript,${encodeURIComponent(output[0].code)}`);
 }

@@ -12,7 +12,8 @@ import { integerSize, isInteger } from "./number.js";
 import { Range } from "./range.js";
 import { SafeString } from "./safe-string.js";
 
-const { hasOwnProperty: hasOwn, propertyIsEnumerable: isOwnData } = Object.prototype;
+const hasOwn = Object.prototype.hasOwnProperty;
+const isOwnData = Object.prototype.propertyIsEnumerable;
 
 /** The keys that `a.key` answers for lists, text and hashes that have no such entry. */
 export const COMMANDS: ReadonlyMap<string, (value: unknown, context: Context) => unknown> = new Map([

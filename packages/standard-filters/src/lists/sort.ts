@@ -42,7 +42,9 @@ export const sortNatural = defineFilter({
   apply(items, property, context) {
     const fold = (text: string): string => foldCase(text, context);
     const folded = (keys: readonly unknown[]): MaybePromise<unknown[]> =>
-      mapEach(keys, (key) => (typeof key === "string" ? fold(key) : isNil(key) ? null : after(toText(key, context), fold)));
+      mapEach(keys, (key) =>
+        typeof key === "string" ? fold(key) : isNil(key) ? null : after(toText(key, context), fold),
+      );
     return after(
       sortKeys(items, property, context),
       (keys) => keys && after(folded(keys), (texts) => arrange(items, texts, context)),
