@@ -1,4 +1,5 @@
 import { SafeString } from "@decant/liquid";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { BACKENDS, errorOf } from "./support.js";
 
@@ -149,6 +150,19 @@ describe.each(BACKENDS)("on the %s", (_name, build) => {
     ["Europe/Paris", -3_000_000_000, "+00:09:21 +0009"],
   ])("%s, which has no abbreviation, is named by its offset", (timeZone, time, expected) => {
     expect(build({ timeZone }).renderSync("{{ time | date: '%::z %Z' }}", { time })).toBe(expected);
+  });
+
+  test("the calendar agrees with JavaScript's over half a million years", () => {
+    const template = build({ timeZone: "UTC" }).parse("{{ time | date: '%-Y %-m %-d' }}");
+    const days = fc.oneof(fc.integer({ min: -9e7, max: 9e7 }), fc.integer({ min: -50_000, max: 50_000 }));
+    fc.assert(
+      fc.property(days, (day) => {
+        const time = new Date(day * 86_400_000);
+        const expected = `${time.getUTCFullYear()} ${time.getUTCMonth() + 1} ${time.getUTCDate()}`;
+        expect(template.renderSync({ time })).toBe(expected);
+      }),
+      { seed: 1, numRuns: 3000, examples: [[11_016], [11_017], [-25_509], [-25_508], [-719_468], [-719_469]] },
+    );
   });
 
   test("a skipped local time moves on, and a repeated one is the earlier", () => {
