@@ -4,9 +4,11 @@ import { checkRuns } from "./check-runs.js";
 import { type Comparison, compare, verify } from "./comparison.js";
 import { editLatencies } from "./edit-latency.js";
 import { formatting } from "./formatting.js";
+import { apiPages } from "./liquidjs-api.js";
 import { plainPages } from "./plain-pages.js";
 import { recordQueries } from "./record-queries.js";
 import {
+  apiReport,
   buildReport,
   checkReport,
   comparisonReport,
@@ -31,6 +33,7 @@ interface Flags {
   readonly time: number;
   readonly scaling?: true;
   readonly plain?: true;
+  readonly liquidjsApi?: true;
   readonly startUp?: true;
   readonly formatting?: true;
   readonly jekyll?: true;
@@ -48,6 +51,7 @@ const flags = new Command("npm run bench --")
   .option("--time <milliseconds>", "time for each engine on each measure of each workload", Number, 600)
   .option("--scaling", "measure how time grows with size instead")
   .option("--plain", "measure two pages beside the same in plain JavaScript instead")
+  .option("--liquidjs-api", "measure one program on LiquidJS and on @decant/liquidjs instead")
   .option("--start-up", "measure whole processes that render one line instead")
   .option("--formatting", "measure the currency and datetime filters beside Intl instead")
   .option("--jekyll", "measure builds of a generated site beside Jekyll, which must be installed, instead")
@@ -65,6 +69,7 @@ process.env.TZ = "UTC";
 
 if (flags.scaling) print("series", await scaling(), scalingReport);
 else if (flags.plain) print("pages", await plainPages(flags.time), plainPageReport);
+else if (flags.liquidjsApi) print("pages", await apiPages(flags.time), apiReport);
 else if (flags.startUp) print("processes", startUps(), startUpReport);
 else if (flags.formatting) print("costs", await formatting(flags.time), formattingReport);
 else if (flags.editor) print("latencies", await editLatencies(), latencyReport);

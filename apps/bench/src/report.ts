@@ -3,6 +3,7 @@ import { type Comparison, PEERS, type Peer } from "./comparison.js";
 import type { Latency } from "./edit-latency.js";
 import { MEASURES, type Measure } from "./engines.js";
 import type { FormattingCost } from "./formatting.js";
+import type { ApiPage } from "./liquidjs-api.js";
 import type { PlainPage } from "./plain-pages.js";
 import type { QueryCost } from "./record-queries.js";
 import type { Scaling } from "./scaling.js";
@@ -61,6 +62,16 @@ export function plainPageReport(pages: readonly PlainPage[]): string {
     ...[javascript, decant, liquidjs, decant / javascript].map((figure) => figure.toFixed(1)),
   ]);
   return table(["Microseconds", "JavaScript", "Decant", "LiquidJS", "Decant / JavaScript"], rows);
+}
+
+export function apiReport(pages: readonly ApiPage[]): string {
+  const rows = pages.map(({ name, liquidjs, decant, ownApi }) => [
+    name,
+    (liquidjs.parse / decant.parse).toFixed(1),
+    (liquidjs.render / decant.render).toFixed(1),
+    ownApi === undefined ? "-" : (liquidjs.render / ownApi).toFixed(1),
+  ]);
+  return table(["Times as fast as LiquidJS", "parse", "render", "render with Decant's own API"], rows);
 }
 
 export function startUpReport(processes: readonly StartUp[]): string {

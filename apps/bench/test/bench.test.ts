@@ -28,3 +28,14 @@ test("it times nothing if our output is wrong", () => {
 test("the pages in plain JavaScript give Ruby's output", () => {
   expect(JSON.parse(bench("--plain").stdout).pages.map(({ name }) => name)).toEqual(["navigation", "table"]);
 });
+
+test("the LiquidJS API gives the expected output, also with custom filters and tags", () => {
+  const { pages } = JSON.parse(bench("--liquidjs-api").stdout);
+  expect(pages.filter(({ ownApi }) => ownApi).map(({ name }) => name)).toEqual([
+    "blog",
+    "invoice",
+    "navigation",
+    "table",
+  ]);
+  expect(pages.filter(({ ownApi }) => !ownApi).map(({ name }) => name)).toEqual(["custom filters", "custom tag"]);
+});
