@@ -52,6 +52,9 @@ importers:
       '@decant/liquid':
         specifier: workspace:^
         version: link:../../packages/liquid
+      '@decant/liquidjs':
+        specifier: workspace:^
+        version: link:../../packages/liquidjs
       '@decant/platformos-runtime':
         specifier: workspace:^
         version: link:../../packages/platformos-runtime
@@ -435,6 +438,12 @@ importers:
       '@11ty/eleventy':
         specifier: ^3.1.8
         version: 3.1.8
+      '@decant/conformance':
+        specifier: workspace:*
+        version: link:../conformance
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       express:
         specifier: ^5.3.0
         version: 5.3.0

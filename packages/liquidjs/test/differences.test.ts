@@ -64,6 +64,12 @@ describe("the page is right about", () => {
       "null String",
     ],
     [
+      "forloop",
+      ({ Liquid }) => kinds(Liquid, "{% for n in (1..1) %}{{ forloop | json | slice: 0, 2 }}{% endfor %}"),
+      '{"',
+      "{}",
+    ],
+    [
       "a promise in a sync render",
       ({ Liquid }) => new Liquid().parseAndRenderSync("{{ a }}", { a: Promise.resolve(1) }),
       "[object Promise]",

@@ -8,6 +8,7 @@ function build(configure) {
     import Eleventy from "@11ty/eleventy";
     import decant from "@decant/liquidjs/eleventy";
     import { Liquid } from "@decant/liquidjs";
+    import { createRequire } from "node:module";
     let isDecant;
     const config = (config) => {
       ${configure};
@@ -36,6 +37,11 @@ test.each(["legacy", "builtin"])(
     expect(ours.pages).toEqual(theirs.pages);
   },
 );
+
+test("a CommonJS configuration can require the plugin", () => {
+  const required = `createRequire(process.cwd() + "/")("@decant/liquidjs/eleventy")`;
+  expect(build(`config.addPlugin(${required})`).isDecant).toBe(true);
+});
 
 test("an option that a later plugin sets is heard, and refused by name", () => {
   const late = "config.addPlugin((config) => config.setLiquidOptions({ keepOutputType: true }))";

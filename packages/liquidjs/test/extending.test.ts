@@ -315,3 +315,10 @@ describe("drops", () => {
       }),
     ));
 });
+
+test.each([
+  ["a default", (_context, _emitter, hash = {}) => hash.size],
+  ["a rest parameter", (_context, ...rest) => rest[1].size],
+])("a tag whose render has %s gets its named arguments", (_kind, render) =>
+  expectSame(rendering("{% cup size: n %}", { n: 2 }, {}, (engine) => engine.registerTag("cup", { render }))),
+);

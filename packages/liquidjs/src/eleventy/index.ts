@@ -1,7 +1,7 @@
 import { Liquid, type LiquidOptions } from "../node/index.js";
 
 /** What the plugin uses of the configuration object of Eleventy 3. */
-export interface EleventyConfig {
+interface EleventyConfig {
   readonly directories: { readonly input: string; readonly includes: string };
   readonly liquid: { readonly options: LiquidOptions };
   readonly libraryOverrides: { readonly liquid?: unknown };
@@ -16,6 +16,9 @@ export default function decant(config: EleventyConfig, options: LiquidOptions = 
   // It goes to the end of the line, since any plugin after this one may still set options.
   config.plugins.push({ plugin: install, options });
 }
+
+// A CommonJS configuration gets the function itself from `require`.
+export { decant as "module.exports" };
 
 function install(config: EleventyConfig, options: LiquidOptions): void {
   if (config.libraryOverrides.liquid) {

@@ -113,7 +113,7 @@ export class Context {
   }
 
   getAll(): Scope {
-    return Object.assign({}, this.globals, this.environments, ...this.scopes);
+    return merged([this.globals, this.environments, ...this.scopes]);
   }
 
   get(path: PathKeys): Any {
@@ -172,7 +172,7 @@ export class Context {
   }
 
   #pushed(): readonly [string, unknown][] {
-    return this.#scopes && this.#scopes.length > 1 ? Object.entries(Object.assign({}, ...this.#scopes.slice(1))) : NONE;
+    return this.#scopes && this.#scopes.length > 1 ? Object.entries(merged(this.#scopes.slice(1))) : NONE;
   }
 }
 
@@ -187,6 +187,11 @@ export function isTruthy(value: unknown, context: Context): boolean {
 
 export function isFalsy(value: unknown, context: Context): boolean {
   return !isTruthy(value, context);
+}
+
+/** A template can name a variable `__proto__`, which `Object.assign` would make the prototype of a plain object. */
+function merged(scopes: readonly Scope[]): Scope {
+  return { ...Object.assign(Object.create(null), ...scopes) };
 }
 
 function keysOf(path: PathKeys): readonly unknown[] {

@@ -66,13 +66,7 @@ export function tagClassOf({ parse, render }: TagImplOptions): TagClass {
       parse?.call(this as Any, token, remainTokens);
     }
 
-    render(context: Context, emitter: Emitter): TagRenderReturn {
-      // A function that declares only the first two parameters has no use for the named arguments.
-      const needsHash = render.length !== 1 && render.length !== 2;
-      return needsHash ? this.#renderWithHash(context, emitter) : render.call(this as Any, context, emitter, {});
-    }
-
-    *#renderWithHash(context: Context, emitter: Emitter): Steps {
+    *render(context: Context, emitter: Emitter): Steps {
       this.#hash ??= new Hash(this.token.args, this.liquid.options.keyValueSeparator);
       return yield render.call(this as Any, context, emitter, yield* this.#hash.render(context));
     }

@@ -1,7 +1,7 @@
 import { type Context, defineFilter, type FilterDefinition } from "@decant/core";
-import { after, Range } from "@decant/core/values";
+import { after, plainValue, Range } from "@decant/core/values";
 import type { FilterImpl } from "../extend/filter.js";
-import { stringify, toHost } from "../values/host.js";
+import { toHost } from "../values/host.js";
 
 const ENTITIES: Readonly<Record<string, string>> = {
   "&": "&amp;",
@@ -11,10 +11,11 @@ const ENTITIES: Readonly<Record<string, string>> = {
   "'": "&#39;",
 };
 
-export function escapeOutput(this: FilterImpl, value: unknown): unknown {
+export function escapeOutput(this: FilterImpl, input: unknown): unknown {
+  const value = plainValue(input);
   // A template can nest a list in itself many times over, and core charges for flattening it.
   if (Array.isArray(value)) return this.context.enter((context) => after(context.outputText(value), escapeXml));
-  return escapeXml(stringify(value));
+  return escapeXml(String(value ?? ""));
 }
 
 function escapeXml(text: string): string {

@@ -1,10 +1,10 @@
 import type { Context as CoreContext, MaybePromise } from "@decant/core";
-import { after } from "@decant/core/values";
+import { after, plainValue } from "@decant/core/values";
 import type { Context } from "../extend/context.js";
 import type { Steps } from "../extend/generators.js";
 import type { Emitter, Template } from "../extend/tag.js";
 import type { Liquid } from "../liquid.js";
-import { type Any, stringify } from "../values/host.js";
+import type { Any } from "../values/host.js";
 import { renderOf } from "./render.js";
 
 /** Writes straight into the render's output, so its buffer stays empty. */
@@ -14,7 +14,12 @@ export class OutputEmitter implements Emitter {
   constructor(readonly core: CoreContext) {}
 
   write(html: unknown): void {
-    this.core.write(stringify(html));
+    const value = plainValue(html);
+    if (Array.isArray(value)) {
+      // A template can nest a list in itself many times over, so each level is paid for.
+      this.core.work(64 * value.length);
+      for (const item of value) this.write(item);
+    } else this.core.write(String(value ?? ""));
   }
 }
 

@@ -19,7 +19,10 @@ class Printable extends Drop {
   }
 
   override liquidMethodMissing(key: unknown, context: Context): unknown {
-    return member(this.#instance, key, context);
+    const instance = this.#instance;
+    // An error's `message`, `stack` and `cause` are its own data, but core reads only what is enumerable.
+    if (instance instanceof Error && isErrorField(key) && Object.hasOwn(instance, key)) return instance[key];
+    return member(instance, key, context);
   }
 
   override toString(): string {
@@ -29,6 +32,10 @@ class Printable extends Drop {
   toJSON(): unknown {
     return (this.#instance as { toJSON?(): unknown }).toJSON?.() ?? this.#instance;
   }
+}
+
+function isErrorField(key: unknown): key is "message" | "stack" | "cause" {
+  return key === "message" || key === "stack" || key === "cause";
 }
 
 const printables = new WeakMap<object, Printable>();
@@ -61,11 +68,4 @@ export function toHost(value: unknown, context: Context): unknown {
 /** The value that a drop stands for, or else the value itself. */
 export function toValue(value: Any): Any {
   return plainValue(value);
-}
-
-/** The text that LiquidJS makes of what a tag writes. */
-export function stringify(input: unknown): string {
-  if (typeof input === "string") return input;
-  const value = plainValue(input);
-  return Array.isArray(value) ? value.map(stringify).join("") : String(value ?? "");
 }
