@@ -36,3 +36,10 @@ test("renders that overlap share no variables, blocks, counters or globals", () 
     );
     return Promise.all(Array.from({ length: 60 }, (_, n) => engine.render(page, { n }, { globals: { shared: n } })));
   }));
+
+test("uniq calls no function that its items lead to", () => {
+  const page = (url) => ({ url, site: { rebuild: () => expect.unreachable() } });
+  const [home, shop] = [page("/"), page("/shop")];
+  const source = "{{ pages | uniq | map: 'url' | join }}";
+  return expectSame(({ Liquid }) => new Liquid().parseAndRender(source, { pages: [home, shop, home] }));
+});

@@ -1,5 +1,5 @@
 // Standard filters that take more in LiquidJS. Whatever Ruby takes too goes to the standard one.
-import { type Context, defineFilter, type FilterDefinition } from "@decant/core";
+import { type Context, Drop, defineFilter, type FilterDefinition } from "@decant/core";
 import { adopt, after, equals, mapEach, plainValue, Range, toList } from "@decant/core/values";
 import { standardFilters } from "@decant/standard-filters";
 import { renderOf } from "../render/render.js";
@@ -81,6 +81,20 @@ function stripping(name: string, start: boolean, end: boolean): FilterDefinition
   });
 }
 
+/** Whether reading all of the values would run a function or a getter of the program. */
+function holdsCode(values: readonly unknown[], context: Context): boolean {
+  const found = new Set(values);
+  for (const value of found) {
+    if (typeof value === "function") return true;
+    if (typeof value !== "object" || value === null || value instanceof Drop || ArrayBuffer.isView(value)) continue;
+    const fields = Object.values(Object.getOwnPropertyDescriptors(value));
+    context.work(200 * (fields.length + 1));
+    for (const field of fields) if (field.enumerable) found.add(field.get ?? field.value);
+  }
+  return false;
+}
+
+const uniq = standardFilter("uniq");
 const concat = standardFilter("concat");
 const dividedBy = standardFilter("divided_by");
 const floor = standardFilter("floor");
@@ -107,6 +121,13 @@ export const widenedFilters: readonly FilterDefinition[] = [
     parameters: [{ name: "array", type: "any", optional: true }],
     apply: (items: unknown, more: unknown, context: Context) =>
       concat.apply(itemsOf(items, context), itemsOf(more, context), context),
+  },
+  {
+    ...uniq,
+    overrides: true,
+    // Ruby compares by content, which for a page of Eleventy means calling every function that the page leads to.
+    apply: (items: readonly unknown[], property: unknown, context: Context) =>
+      property === undefined && holdsCode(items, context) ? [...new Set(items)] : uniq.apply(items, property, context),
   },
   {
     ...dividedBy,
