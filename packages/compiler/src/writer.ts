@@ -72,8 +72,11 @@ export class ModuleWriter {
   }
 }
 
-/** V8 does not optimise a very long function, so blocks move into new ones past this many lines. */
-const MOST_LINES = 60;
+/**
+ * V8 inlines only so much into one function, and does not optimise a very long one, so blocks move
+ * into new ones past this many lines. A call of a generator costs more, so those may be longer.
+ */
+const MOST_LINES = { sync: 60, async: 120 };
 
 export class FunctionWriter {
   readonly #lines: string[] = [];
@@ -85,7 +88,7 @@ export class FunctionWriter {
   constructor(readonly module: ModuleWriter) {}
 
   get isFull(): boolean {
-    return this.#lines.length > MOST_LINES;
+    return this.#lines.length > MOST_LINES[this.module.isAsync ? "async" : "sync"];
   }
 
   /** Sets where an error in the following lines is reported. Of two in a row, only the last is written. */
