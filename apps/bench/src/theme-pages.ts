@@ -14,7 +14,7 @@ export interface ThemePage {
 
 const PAGE_SIZE = 24;
 const STORE_SIZES = [100, 50_000];
-/** Enough for every template of the page to be compiled and optimised. */
+/** Enough for the JavaScript engine to optimise what the page runs. */
 const WARM_UP = 300;
 
 /** The first page of `/collections/all`, from the request to the bytes of the response. */

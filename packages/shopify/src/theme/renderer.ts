@@ -8,7 +8,6 @@ import {
   type Plugin,
   type Template,
 } from "@decant/core";
-import { compiler } from "@decant/liquid";
 import { TemplateDrop } from "../drops/template.js";
 import { shopify } from "../flavor.js";
 import { storefrontMessages } from "../render/locales.js";
@@ -69,8 +68,9 @@ export class Renderer {
     plugins: readonly Plugin[],
     timeZone: string,
   ) {
+    // No compiler(): a theme has so much code that V8 needs thousands of pages to gain on the evaluator.
     this.env = environment()
-      .use(shopify(), compiler(), { name: "storefront", tags: [storefront] }, ...plugins)
+      .use(shopify(), { name: "storefront", tags: [storefront] }, ...plugins)
       .loader(files)
       .options({ renderErrors: "inline", timeZone, cacheSize: Infinity })
       .build();
