@@ -17,7 +17,7 @@ export function mergeText(steps: readonly Step[], mayReorder: boolean): Step[] {
   let writer = -1;
   let pieces = 0;
   for (const step of steps) {
-    const previous = merged[writer];
+    const previous = writer === -1 ? undefined : merged[writer];
     const text = textOf(step);
     const hasRoom = previous?.instruction.type === "text" || pieces < MOST_PIECES_PER_BRANCH;
     const extended = previous && text !== undefined && hasRoom ? append(previous, text) : undefined;

@@ -82,7 +82,8 @@ export const DEFAULT_OPTIONS: Options = {
 };
 
 export function withOptions(base: Options, changes: OptionChanges): Options {
-  const options: Record<string, unknown> = { ...base };
+  // A spread would give each frozen copy its own hidden class, and slow every read of an option.
+  const options: Record<string, unknown> = Object.assign({}, base);
   for (const [name, value] of Object.entries(changes)) {
     checkOption(name, value);
     if (value !== undefined) options[name] = value;

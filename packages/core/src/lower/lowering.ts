@@ -236,7 +236,7 @@ export class Lowering implements Builder {
 /** Adjacent text merges. */
 function addText(steps: Step[], text: string, at: number): void {
   if (text === "") return;
-  const last = steps[steps.length - 1];
+  const last = steps.at(-1);
   if (last?.instruction.type === "text" && !last.mayInterrupt) {
     steps[steps.length - 1] = { ...last, instruction: { type: "text", text: last.instruction.text + text } };
   } else {

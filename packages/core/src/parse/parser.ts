@@ -114,7 +114,7 @@ class Parser {
 
   #belongsToOpenBlock(name: string): boolean {
     const open = this.#open;
-    const innermost = open[open.length - 1];
+    const innermost = open.at(-1);
     if (!innermost?.closer) return false;
     if (name === innermost.closer) return true;
     if (this.engine.tags.has(name)) return false;
@@ -196,7 +196,7 @@ class Parser {
     for (;;) {
       const isStopped = this.#statements(body);
       const { name, start, markupStart, markupEnd } = tokens;
-      const previous = branches[branches.length - 1];
+      const previous = branches.at(-1);
       if (previous) previous.end = isStopped ? start : tokens.end;
       tag.end = tokens.end;
       if (isStopped && name === block.closer) return;

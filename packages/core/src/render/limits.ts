@@ -60,7 +60,7 @@ export function limitError(limit: keyof Limits, value: number, place?: ErrorDeta
 }
 
 export function withLimits(base: Limits, changes: Partial<Limits>): Limits {
-  const limits: Record<keyof Limits, number> = { ...base };
+  const limits: Record<keyof Limits, number> = Object.assign({}, base);
   for (const [name, value] of Object.entries(changes)) {
     if (value === undefined) continue;
     if (!Object.hasOwn(base, name)) {

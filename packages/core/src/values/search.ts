@@ -3,9 +3,12 @@ import type { Context } from "../render/context.js";
 /** V8's search is linear for targets up to this length, and can be quadratic for longer ones. */
 const LONGEST_NATIVE = 250;
 
+/** V8 inlines this, where `text.indexOf` is looked up each time once it has met many kinds of string. */
+const nativeIndexOf = String.prototype.indexOf;
+
 /** `text.indexOf(target, from)`, in linear time whatever the two hold. */
 export function indexOfText(text: string, target: string, from: number, context: Context): number {
-  if (target.length <= LONGEST_NATIVE) return text.indexOf(target, from);
+  if (target.length <= LONGEST_NATIVE) return nativeIndexOf.call(text, target, from);
   if (target.length > text.length - from) return -1;
   const at = knuthMorrisPratt(text, target, from);
   context.work(8 * ((at === -1 ? text.length : at) - from + target.length));

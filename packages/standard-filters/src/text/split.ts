@@ -41,7 +41,8 @@ function characters(text: string, context: Context): string[] {
 /** Twice as fast as `String.prototype.split` on short text, and charged as it goes. */
 function cut(text: string, separator: string, context: Context): string[] {
   // Growing an array costs more than dropping the empty pieces at its end, which is done anyway.
-  const pieces = ["", "", "", ""];
+  // A literal of only constants would be copy-on-write, which sends V8's stores down their slowest path.
+  const pieces = [text, "", "", ""];
   let count = 0;
   for (let start = 0; start !== -1; ) {
     const at = indexOfText(text, separator, start, context);
