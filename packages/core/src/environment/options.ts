@@ -83,7 +83,7 @@ export const DEFAULT_OPTIONS: Options = {
 
 export function withOptions(base: Options, changes: OptionChanges): Options {
   // A spread would give each frozen copy its own hidden class, and slow every read of an option.
-  const options: Record<string, unknown> = Object.assign({}, base);
+  const options = Object.assign({}, base as object) as Record<string, unknown>;
   for (const [name, value] of Object.entries(changes)) {
     checkOption(name, value);
     if (value !== undefined) options[name] = value;
