@@ -47,8 +47,14 @@ test("a minor change makes one minor release of all packages, with a changelog",
   expect(readFileSync(join(release, "packages/core/CHANGELOG.md"), "utf8")).toContain("A feature.");
 });
 
+const WHOLE_ENGINES = ["liquid", "liquidjs"];
+
+test.each(WHOLE_ENGINES)("%s is all that a program installs, so it brings its own version of core", (name) => {
+  expect(manifestOf(name).dependencies["@decant/core"]).toBe(version());
+});
+
 test("core is a peer of each plugin, and of the compiler at one exact version", () => {
-  for (const name of NAMES.filter((each) => !["core", "liquid", "cli"].includes(each))) {
+  for (const name of NAMES.filter((each) => !["core", "cli", ...WHOLE_ENGINES].includes(each))) {
     const { peerDependencies, dependencies = {} } = manifestOf(name);
     expect([name, peerDependencies["@decant/core"], dependencies["@decant/core"]]).toEqual([
       name,
