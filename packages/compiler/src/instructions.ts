@@ -1,7 +1,7 @@
 import type { BranchInstruction, Instruction, LoopInstruction, Step } from "@decant/core/backend";
 import { mergeText } from "./merge-text.js";
-import { temporary, truth, value } from "./operands.js";
-import { isAdopted, lengthOf } from "./plain-data.js";
+import { temporary, truth, value, writeAdoption } from "./operands.js";
+import { lengthOf } from "./plain-data.js";
 import type { FunctionWriter, ModuleWriter } from "./writer.js";
 
 /** Text is appended unchecked. The length is checked after each value, and wherever text can repeat. */
@@ -158,7 +158,7 @@ function writeLoop(instruction: LoopInstruction, code: FunctionWriter): void {
         code.position(at);
         code.line(`if (--budget.fuel < 0) { ${code.assignSettled(item, "run.checkpoint()")} }`);
         code.line(`${item} = Array.isArray(${items}) ? ${items}[${loop}.index] : ${items}.at(${loop}.index);`);
-        code.line(`if (!(${isAdopted(item)})) { ${code.assignSettled(item, `adopt(${item}, context)`)} }`);
+        writeAdoption(item, code);
         code.line(`slots[${slot}] = ${item};`);
         writeInstruction(body, code);
         code.line(CHECK_OUTPUT);

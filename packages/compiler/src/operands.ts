@@ -134,6 +134,11 @@ function writeRead(name: string, gate: "member" | "property", target: string, co
   code.line(`else { ${code.assignSettled(target, `${gate}(${target}, ${key}, context)`)} }`);
 }
 
+/** Adopts the item of a list that the variable holds. */
+export function writeAdoption(item: string, code: FunctionWriter): void {
+  code.line(`if (!(${isAdopted(item)})) { ${code.assignSettled(item, `adopt(${item}, context)`)} }`);
+}
+
 function isIndex(key: unknown): key is number {
   return Number.isSafeInteger(key) && (key as number) >= 0;
 }
@@ -141,7 +146,7 @@ function isIndex(key: unknown): key is number {
 function writeItem(index: number, target: string, code: FunctionWriter): void {
   code.braces(`if (Array.isArray(${target}) && ${index} < ${target}.length)`, () => {
     code.line(`${target} = ${target}[${index}];`);
-    code.line(`if (!(${isAdopted(target)})) { ${code.assignSettled(target, `adopt(${target}, context)`)} }`);
+    writeAdoption(target, code);
   });
   code.line(`else { ${code.assignSettled(target, `member(${target}, ${index}, context)`)} }`);
 }
