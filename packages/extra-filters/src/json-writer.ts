@@ -1,4 +1,5 @@
 import { type Context, Drop, LiquidError, type MaybePromise } from "@decant/core";
+import { escapeByCode } from "@decant/core/internal";
 import {
   adopt,
   after,
@@ -91,13 +92,12 @@ export class JsonWriter {
 
   /** A pair of surrogates that two chunks divide becomes two escapes, which mean the same. */
   #addString(value: string): void {
-    const escapeUnsafe = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
     this.text.add('"');
     for (let at = 0; at < value.length; at += CHUNK)
       this.text.add(
         JSON.stringify(value.slice(at, at + CHUNK))
           .slice(1, -1)
-          .replace(UNSAFE, escapeUnsafe),
+          .replace(UNSAFE, escapeByCode),
       );
     this.text.add('"');
   }

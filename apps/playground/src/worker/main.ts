@@ -1,3 +1,4 @@
+import { messageOf } from "@decant/core/internal";
 import type { Draft } from "../draft.js";
 import type { WorkerMessage } from "../report.js";
 import { examine } from "./examine.js";
@@ -13,7 +14,7 @@ addEventListener("message", async ({ data: draft }: MessageEvent<Draft>) => {
   try {
     send(await examine(draft));
   } catch (thrown) {
-    send({ crash: thrown instanceof Error ? thrown.message : String(thrown) });
+    send({ crash: messageOf(thrown) });
   } finally {
     clearInterval(heartbeat);
   }

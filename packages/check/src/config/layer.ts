@@ -1,5 +1,7 @@
 // One configuration, as a file or an object gives it, checked and with its spellings made uniform.
+
 import { LiquidError } from "@decant/core";
+import { isRecord } from "@decant/core/internal";
 import type { Settings, Severity } from "../check.js";
 
 const PRESETS = ["recommended", "all", "nothing"] as const;
@@ -121,8 +123,4 @@ export function camelCase(key: string): string {
 
 export function snakeCase(key: string): string {
   return key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
-}
-
-function isRecord(value: unknown): value is Settings {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }

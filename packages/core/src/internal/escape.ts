@@ -7,3 +7,8 @@ export function escapeMarkup(text: string): string {
 export function escapeForPattern(text: string): string {
   return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 }
+
+/** One UTF-16 unit as JSON spells it by its code, such as `\u003c`. */
+export function escapeByCode(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}

@@ -37,7 +37,3 @@ export function missingModuleHint({ modules }: App, name: string): string | unde
   if (module === undefined || modules.has(module)) return undefined;
   return `The app has no folder modules/${module}. Download the module with pos-cli.`;
 }
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}

@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { parseJson } from "@decant/core";
+import { isRecord } from "@decant/core/internal";
 import { type FileKind, foldersOf } from "@decant/platformos";
-import { type App, type AppFile, type Attributes, isRecord } from "./app.js";
+import type { App, AppFile, Attributes } from "./app.js";
 import { entriesOf, filesUnder, readText } from "./disk.js";
 import { LazyFile } from "./lazy-file.js";
 import { readYaml } from "./yaml.js";

@@ -1,5 +1,6 @@
+import { isRecord } from "@decant/core/internal";
 import type { Host } from "@decant/platformos";
-import { type App, isRecord } from "./app.js";
+import type { App } from "./app.js";
 
 type Tree = Record<string, unknown>;
 

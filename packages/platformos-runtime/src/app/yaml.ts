@@ -1,7 +1,7 @@
 import { LiquidError } from "@decant/core";
-import { offsetOf } from "@decant/core/internal";
+import { isRecord, offsetOf } from "@decant/core/internal";
 import { CORE_SCHEMA, loadAll, mergeTag, YAMLException } from "js-yaml";
-import { type Attributes, isRecord } from "./app.js";
+import type { Attributes } from "./app.js";
 
 const SCHEMA = CORE_SCHEMA.withTags(mergeTag);
 const MOST_MENDED_LINES = 200;

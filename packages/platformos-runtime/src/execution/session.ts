@@ -1,7 +1,7 @@
 import { createHash, randomBytes, timingSafeEqual } from "node:crypto";
 import { parseJson } from "@decant/core";
+import { isRecord } from "@decant/core/internal";
 import type { Session } from "@decant/platformos";
-import { isRecord } from "../app/app.js";
 import type { SessionStore } from "../backend.js";
 import { writeJson } from "../database/stored-values.js";
 

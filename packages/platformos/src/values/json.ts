@@ -1,4 +1,5 @@
 import { type Context, Drop, LiquidError, type MaybePromise } from "@decant/core";
+import { escapeByCode } from "@decant/core/internal";
 import {
   adopt,
   after,
@@ -31,7 +32,7 @@ export function toJson(value: unknown, context: Context, escaped: RegExp | null 
     context.work(4 * string.length);
     context.reserve(string.length);
     const json = JSON.stringify(string);
-    text.add(escaped ? json.replace(escaped, byCode) : json);
+    text.add(escaped ? json.replace(escaped, escapeByCode) : json);
   }
 
   function addEach<T>(brackets: string, parts: readonly T[], addPart: (part: T) => unknown): unknown {
@@ -68,10 +69,6 @@ export function toJson(value: unknown, context: Context, escaped: RegExp | null 
   }
 
   return after(add(value, 0), () => text.toString());
-}
-
-function byCode(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
 function isoTime(time: Time): string {
